@@ -1,0 +1,25 @@
+import { defineConfig } from 'vitest/config';
+
+const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**'];
+const globalSetup = 'test/support/build.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, testTimeout: 60_000 } },
+      { test: { name: 'cli', include: ['test/cli/*.test.ts'], globalSetup, testTimeout: 60_000 } },
+      {
+        test: {
+          name: 'browser',
+          include: ['test/browser/*.test.ts'],
+          globalSetup,
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 20_000 } },
+          fileParallelism: false,
+        },
+      },
+      { test: { name: 'vectors', include: ['test/vectors/*.test.ts'], testTimeout: 60_000 } },
+    ],
+  },
+});
