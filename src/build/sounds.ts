@@ -1,0 +1,95 @@
+import { lowPassLoop, type Mode, ring, SAMPLE_RATE, seededNoise, silence, sine } from './sounds/synthesis.ts';
+import { encodeWav } from './sounds/wav.ts';
+
+/** The small, hard parts inside a switch. */
+const CONTACTS: Mode[] = [
+  [2350, 0.5, 0.004],
+  [3720, 0.6, 0.006],
+  [5480, 0.45, 0.004],
+  [7900, 0.3, 0.003],
+];
+
+/** The face and case, which every switch knocks on. */
+const CABINET: Mode[] = [
+  [185, 0.22, 0.018],
+  [430, 0.26, 0.012],
+  [790, 0.24, 0.009],
+  [1310, 0.22, 0.007],
+];
+
+/** A steel gong. Its modes come in close pairs, which beat. */
+const GONG: Mode[] = [
+  [1865, 1, 0.3],
+  [1870, 0.55, 0.34],
+  [4610, 0.5, 0.14],
+  [4622, 0.3, 0.16],
+  [8130, 0.22, 0.06],
+];
+
+/** The lever rides over its detent, slams home and bounces. */
+const toggle = (): Float64Array =>
+  ring(0.1, 1, [
+    { atSeconds: 0, level: 0.2, snap: 1, modes: CONTACTS },
+    { atSeconds: 0.011, level: 1, snap: 1.5, modes: [...CONTACTS, ...CABINET] },
+    { atSeconds: 0.0165, level: 0.25, snap: 1, modes: CONTACTS },
+  ]);
+
+/** Duller than a toggle, since a finger is still on the lever. */
+const spring = (): Float64Array =>
+  ring(0.09, 2, [
+    { atSeconds: 0, level: 0.3, snap: 1.2, modes: CONTACTS },
+    { atSeconds: 0.007, level: 1, snap: 0.6, modes: [...CABINET, [2050, 0.35, 0.005], [3100, 0.2, 0.004]] },
+  ]);
+
+/** The freed lever overshoots the centre and rattles to rest. */
+const release = (): Float64Array =>
+  ring(0.09, 3, [
+    { atSeconds: 0, level: 1, snap: 0.9, modes: [...CONTACTS, [1480, 0.25, 0.018]] },
+    { atSeconds: 0.013, level: 0.35, snap: 0.7, modes: CONTACTS },
+    { atSeconds: 0.022, level: 0.12, snap: 0.5, modes: CONTACTS },
+  ]);
+
+/** A heavier snap, then the thump of the transformer. */
+const power = (): Float64Array =>
+  ring(0.45, 4, [
+    { atSeconds: 0, level: 0.25, snap: 1, modes: CONTACTS },
+    { atSeconds: 0.014, level: 1, snap: 1.6, modes: [...CONTACTS, ...CABINET, ...CABINET] },
+    {
+      atSeconds: 0.025,
+      level: 0.4,
+      snap: 0,
+      modes: [
+        [60, 0.8, 0.09],
+        [120, 1, 0.11],
+        [240, 0.3, 0.08],
+      ],
+    },
+  ]);
+
+const bell = (): Float64Array =>
+  ring(1.3, 5, [
+    { atSeconds: 0, level: 0.6, snap: 0.6, modes: CABINET },
+    { atSeconds: 0.012, level: 1, snap: 0.9, modes: GONG },
+  ]);
+
+/** Rushing air, blade tone and mains hum. Every tone fits the loop a whole number of times. */
+function fan(): Float64Array {
+  const white = silence(2.5).map(seededNoise(6));
+  const air = lowPassLoop(lowPassLoop(white, 700), 1800);
+  const rumble = lowPassLoop(white, 110);
+  return air.map((rush, index) => {
+    const now = index / SAMPLE_RATE;
+    const tones = 0.045 * sine(120, now) + 0.025 * sine(250, now) + 0.008 * sine(500, now);
+    return rush * (1 + 0.08 * sine(50, now)) + 1.2 * rumble[index] + tones;
+  });
+}
+
+/** Every sound that the page plays, by file name. */
+export function synthesiseSounds(): Record<string, Uint8Array> {
+  return Object.fromEntries(
+    Object.entries({ toggle, spring, release, power, fan, bell }).map(([name, synthesise]) => [
+      `${name}.wav`,
+      encodeWav(synthesise(), SAMPLE_RATE),
+    ]),
+  );
+}
