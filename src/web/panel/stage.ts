@@ -25,12 +25,22 @@ export function textureOf(canvas: HTMLCanvasElement): Texture {
   return new Texture({ source: new CanvasSource({ resource: canvas }) });
 }
 
-async function createRenderer(preference: ('webgl' | 'canvas')[]): Promise<Renderer> {
+/** WebGL emulated on the CPU is several times slower than the canvas renderer, and starves the simulation. */
+function hasHardwareWebGl(): boolean {
+  const gl = document.createElement('canvas').getContext('webgl', { failIfMajorPerformanceCaveat: true });
+  if (!gl) return false;
+  // Chromium reports no caveat when it has been told to use its emulator, so the name is checked too.
+  const name = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
+  gl.getExtension('WEBGL_lose_context')?.loseContext();
+  return !/swiftshader|llvmpipe|software/i.test(name);
+}
+
+async function createRenderer(kind: 'webgl' | 'canvas'): Promise<Renderer> {
   // Pixi's housekeeping would otherwise wake the page on every frame, for ever.
   Ticker.system.autoStart = false;
   Ticker.system.stop();
   const renderer = await autoDetectRenderer({
-    preference,
+    preference: [kind],
     skipExtensionImports: true,
     backgroundAlpha: 0,
     antialias: false,
@@ -70,7 +80,7 @@ export async function createStage(
   buildScene: (width: number, height: number) => Scene,
 ): Promise<Stage> {
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  let renderer = await createRenderer(['webgl', 'canvas']).catch(() => createRenderer(['canvas']));
+  let renderer = await createRenderer(hasHardwareWebGl() ? 'webgl' : 'canvas').catch(() => createRenderer('canvas'));
   let scene: Scene | undefined;
   let frameRequested = false;
   let previousFrameAtMs: number | undefined;
@@ -119,7 +129,7 @@ export async function createStage(
 
   // A browser need never give a lost context back, whereas the canvas renderer is always to be had.
   async function replaceLostRenderer(): Promise<void> {
-    const replacement = await createRenderer(['canvas']);
+    const replacement = await createRenderer('canvas');
     discardScene();
     renderer.canvas.remove();
     renderer.destroy();
@@ -140,5 +150,6 @@ export async function createStage(
   mount();
   new ResizeObserver(fitSoon).observe(host);
   watchPixelRatio(fitSoon);
+  window.addEventListener('resize', fitSoon);
   return { invalidate };
 }

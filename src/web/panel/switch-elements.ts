@@ -31,7 +31,7 @@ export interface SwitchElements {
 }
 
 const TOGGLE_REACH = { above: 48, below: 40 };
-const SPRING_REACH = 56;
+const SPRING_REACH = 58;
 const SPRING_WIDTH = COLUMN_PITCH * 2;
 const BUSHING_REACH = 16;
 

@@ -14,13 +14,21 @@ function smoothStep(from: number, to: number, value: number): number {
 
 /** How bright the room is in a direction: a lamp high on the left, a window on the right, and a dark desk. */
 function roomLight(x: number, y: number, z: number): number {
-  const inFront = smoothStep(-0.75, -0.1, z);
-  const ceiling = 0.5 * smoothStep(-0.12, 0.3, -y + 0.15 * z);
+  const inFront = smoothStep(-0.9, -0.2, z);
+  const ceiling = 0.42 * smoothStep(-0.2, 0.35, -y + 0.15 * z);
   const lamp = 0.85 * smoothStep(0.62, 0.9, -0.62 * x - 0.55 * y + 0.56 * z);
-  const leftWall = 0.62 * smoothStep(0.45, 0.8, -x);
+  const leftWall = 0.66 * smoothStep(0.2, 0.7, -x);
   const window = 0.5 * smoothStep(0.72, 0.92, 0.92 * x + 0.1 * y + 0.2 * z);
-  const desk = 0.34 * smoothStep(0.45, 0.95, y);
-  return 0.2 + inFront * (ceiling + lamp + leftWall + window + desk - 0.09);
+  const desk = 0.46 * smoothStep(0.35, 0.9, y);
+  return 0.24 + inFront * (ceiling + lamp + leftWall + window + desk - 0.09);
+}
+
+/** The light that a surface with this normal, of any length, sends to the viewer. */
+function reflectedLight(x: number, y: number, z: number): number {
+  // A true mirror would show only the dark face along the shaft, so the normal is turned towards the room.
+  const turnedY = y * 0.42;
+  const bend = (2 * z) / (x * x + turnedY * turnedY + z * z);
+  return roomLight(bend * x, bend * turnedY, bend * z - 1);
 }
 
 /** Mirrors the room in the solid swept out by `balls`, which stand one above another on x = 0. */
@@ -42,11 +50,9 @@ export function paintChrome(balls: Ball[], reachX: number, reachY: number, scale
         nearest = ball;
       }
       if (!nearest) continue;
-      const facing = (depth - nearest.z) / nearest.radius;
-      const bend = (2 * facing) / nearest.radius;
       // Less of the room reaches the root of the handle, down inside its bushing.
-      const exposure = 0.45 + 0.55 * smoothStep(0, 14, depth);
-      const light = exposure * roomLight(bend * x, bend * (y - nearest.y), 2 * facing * facing - 1);
+      const exposure = 0.5 + 0.5 * smoothStep(2, 20, depth);
+      const light = exposure * reflectedLight(x, y - nearest.y, depth - nearest.z);
       const at = (row * width + column) * 4;
       image.data[at] = light * 243;
       image.data[at + 1] = light * 247;

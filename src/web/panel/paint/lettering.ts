@@ -99,7 +99,7 @@ function paintSwitchLegends(brush: Brush): void {
       write(brush, line, x, y - 29 - (above.length - 1 - index) * LINE_HEIGHT);
     });
     below.forEach((line, index) => {
-      write(brush, line, x, y + 38 + index * LINE_HEIGHT);
+      write(brush, line, x, y + 39 + index * LINE_HEIGHT);
     });
   }
 }
@@ -119,7 +119,7 @@ export function paintLegends(brush: Brush): void {
 
 /** The black lettering on the name strip. Michroma has one weight, so an outline makes it bold. */
 export function paintName(brush: Brush): void {
-  const baseline = NAME_STRIP.y + 35;
+  const baseline = NAME_STRIP.y + 35.5;
   const print = (text: string, x: number, size: number): number => {
     brush.font = nameFont(size);
     brush.lineWidth = size * 0.065;
@@ -131,7 +131,7 @@ export function paintName(brush: Brush): void {
   brush.fillStyle = '#131416';
   brush.strokeStyle = '#131416';
   brush.letterSpacing = '2px';
-  const end = print('ALTAIR 8800', LAMPS[LAMP.inte].x - RULE_OVERHANG, 31);
-  print('COMPUTER', end + 22, 21);
+  const end = print('ALTAIR 8800', LAMPS[LAMP.inte].x - RULE_OVERHANG, 29);
+  print('COMPUTER', end + 22, 20);
   brush.restore();
 }

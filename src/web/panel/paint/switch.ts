@@ -5,12 +5,12 @@ const HANDLE_LENGTH = 38;
 const ROOT_RADIUS = 3.3;
 const TIP_RADIUS = 5.9;
 const THROW_RADIANS = 0.55;
-const BALL_COUNT = 90;
+const BALL_COUNT = 120;
 const SUPERSAMPLING = 2;
 const HANDLE_REACH = { x: 7, y: 28 };
-const SPRITE_REACH = { x: 26, y: 50 };
+const SPRITE_REACH = { x: 26, y: 44 };
 /** How far a shadow falls for each unit of height above the face. */
-const SHADOW_SLOPE = { x: 0.3, y: 0.46 };
+const SHADOW_SLOPE = { x: 0.32, y: 0.34 };
 const NUT_RADIUS = 13.4;
 const NUT_FACET_COLOURS = ['#3b3e41', '#26282a', '#8d9194', '#f4f6f7', '#dfe2e4', '#74787c'];
 
@@ -81,12 +81,12 @@ function shapeHandle(position: number): Ball[] {
 
 /** Each ball's shadow is softer the higher it stands above the face. */
 function paintHandleShadow(brush: Brush, balls: Ball[]): void {
-  for (const { y, z, radius } of balls.filter((_, index) => index % 4 === 0)) {
+  for (const { y, z, radius } of balls.filter((_, index) => index % 5 === 0)) {
     const centreX = z * SHADOW_SLOPE.x;
     const centreY = y + z * SHADOW_SLOPE.y;
     const reach = radius + 1.5 + z * 0.09;
     const shade = outwards(brush, centreX, centreY, reach, [
-      [0.35, '#00000022'],
+      [0.35, '#00000019'],
       [1, '#00000000'],
     ]);
     fillDisc(brush, centreX, centreY, reach, shade);
