@@ -1,0 +1,39 @@
+export type Radix = 'octal' | 'hex';
+
+export function hex(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0');
+}
+
+export function byteText(value: number, radix: Radix): string {
+  return radix === 'hex' ? hex(value, 2) : value.toString(8).padStart(3, '0');
+}
+
+/** In octal, an address is written as its two bytes, the way MITS listings have it: `000 200`. */
+export function addressText(value: number, radix: Radix): string {
+  return radix === 'hex' ? hex(value, 4) : `${byteText(value >> 8, radix)} ${byteText(value & 0xff, radix)}`;
+}
+
+/** An address in a message. */
+export function hexAddress(value: number): string {
+  return `${hex(value, 4)}h`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const NUMBER_FORMS: [RegExp, number][] = [
+  [/^(\d+)$/, 10],
+  [/^0x([\da-f]+)$/i, 16],
+  [/^([\da-f]+)h$/i, 16],
+  [/^([0-7]+)[qo]$/i, 8],
+];
+
+/** Reads `255`, `0xFF`, `0FFh` or `377q`. */
+export function parseNumber(text: string): number | undefined {
+  for (const [form, base] of NUMBER_FORMS) {
+    const digits = form.exec(text.trim())?.[1];
+    if (digits) return Number.parseInt(digits, base);
+  }
+  return undefined;
+}
