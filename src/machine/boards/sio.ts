@@ -1,0 +1,53 @@
+// The 88-SIO, revision 1, and the 88-ACR, which is one at 300 baud. Unused status bits read 0.
+import { CLOCK_HZ } from '../setup.ts';
+import { Uart } from './uart.ts';
+
+export const SIO_PORT = 0x00;
+export const ACR_PORT = 0x06;
+export const ACR_BAUD = 300;
+
+const INPUT_INTERRUPT = 0x01;
+const OUTPUT_INTERRUPT = 0x02;
+const NO_BYTE_WAITING = 0x01;
+const OVERRUN = 0x10;
+const TRANSMITTER_BUSY = 0x80;
+
+export class Sio extends Uart {
+  get frameTStates(): number {
+    const baud = this.board === 'acr' ? ACR_BAUD : this.backplane.setup.sioBaud;
+    // A Teletype's line has two stop bits.
+    return Math.round((CLOCK_HZ * (baud === 110 ? 11 : 10)) / baud);
+  }
+
+  protected get status(): number {
+    const { receiverFull, transmitterFull, overrun } = this.state;
+    return (
+      (receiverFull ? 0 : NO_BYTE_WAITING) |
+      (transmitterFull ? TRANSMITTER_BUSY : 0) |
+      (overrun === 'none' ? 0 : OVERRUN)
+    );
+  }
+
+  protected get receiveInterruptEnabled(): boolean {
+    return (this.state.control & INPUT_INTERRUPT) !== 0;
+  }
+
+  protected get requesting(): boolean {
+    const { control, receiverFull, transmitterFull } = this.state;
+    return (this.receiveInterruptEnabled && receiverFull) || ((control & OUTPUT_INTERRUPT) !== 0 && !transmitterFull);
+  }
+
+  protected writeControl(value: number): void {
+    this.state.control = value & (INPUT_INTERRUPT | OUTPUT_INTERRUPT);
+  }
+
+  protected latch(byte: number): void {
+    this.state.overrun = this.state.receiverFull ? 'shown' : 'none';
+    this.state.received = byte;
+    this.state.receiverFull = true;
+  }
+
+  protected finishRead(): void {
+    this.state.receiverFull = false;
+  }
+}

@@ -1,0 +1,157 @@
+import type { CpuState } from '../../cpu/state.ts';
+import type { Scheduler, Timer } from '../scheduler.ts';
+import { CLOCK_HZ, type SerialBoard, type Setup } from '../setup.ts';
+import type { Board } from './board.ts';
+import type { VectoredInterrupts } from './vi.ts';
+
+/** Polls further apart than this have work between them, as when BASIC looks for Ctrl-C between statements. */
+const TIGHT_GAP_T_STATES = 200;
+const TIGHT_RUN_T_STATES = 1000;
+const RECENT_T_STATES = CLOCK_HZ / 10;
+const LONG_AGO = -CLOCK_HZ;
+
+export interface UartState {
+  control: number;
+  received: number;
+  receiverFull: boolean;
+  /** `hidden` is the 6850's overrun before the last good byte has been read. */
+  overrun: 'none' | 'hidden' | 'shown';
+  /** A byte is waiting behind the one being shifted out. */
+  transmitterFull: boolean;
+  receivedAt: number;
+  /** When the program last looked for input and found none, and when it began doing nothing else. */
+  polledAt: number;
+  pollingSince: number;
+}
+
+export function createUartState(control: number): UartState {
+  return {
+    control,
+    received: 0,
+    receiverFull: false,
+    overrun: 'none',
+    transmitterFull: false,
+    receivedAt: LONG_AGO,
+    polledAt: LONG_AGO,
+    pollingSince: LONG_AGO,
+  };
+}
+
+/** The parts of the machine that every board can see. */
+export interface Backplane {
+  cpu: CpuState;
+  setup: Setup;
+  scheduler: Scheduler;
+  interrupts: VectoredInterrupts;
+}
+
+/** What the serial chips share: a status port, a data port after it, and a double-buffered line. */
+export abstract class Uart implements Board {
+  readonly ports: readonly number[];
+  /** The far end of the line. */
+  onTransmit: (byte: number) => void = () => {};
+  private readonly shiftTimer: Timer;
+
+  constructor(
+    readonly board: SerialBoard,
+    readonly statusPort: number,
+    readonly state: UartState,
+    protected readonly backplane: Backplane,
+  ) {
+    this.ports = [statusPort, statusPort + 1];
+    this.shiftTimer = backplane.scheduler.timer(`transmit ${statusPort}`, () => this.finishCharacter());
+    backplane.interrupts.connect(board, () => this.requesting);
+  }
+
+  abstract get frameTStates(): number;
+  protected abstract get status(): number;
+  protected abstract get requesting(): boolean;
+  protected abstract get receiveInterruptEnabled(): boolean;
+  protected abstract writeControl(value: number): void;
+  /** Takes a byte off the line, whether or not the last was read. */
+  protected abstract latch(byte: number): void;
+  protected abstract finishRead(): void;
+
+  get canReceive(): boolean {
+    return !this.state.receiverFull;
+  }
+
+  get transmitting(): boolean {
+    return this.shiftTimer.booked;
+  }
+
+  get polledRecently(): boolean {
+    return this.backplane.scheduler.now - this.state.polledAt < RECENT_T_STATES;
+  }
+
+  /** For how long the program has done nothing but poll this port for input; 0 if it is not doing so. */
+  get tightPollTStates(): number {
+    const { polledAt, pollingSince } = this.state;
+    const going = this.backplane.scheduler.now - polledAt <= TIGHT_GAP_T_STATES;
+    return going && polledAt - pollingSince >= TIGHT_RUN_T_STATES ? polledAt - pollingSince : 0;
+  }
+
+  /** Whether a byte arriving now would interrupt the CPU. */
+  get listensByInterrupt(): boolean {
+    const { cpu, interrupts } = this.backplane;
+    return this.receiveInterruptEnabled && cpu.inte && interrupts.admits(this.board);
+  }
+
+  get listening(): boolean {
+    return this.polledRecently || this.receiveInterruptEnabled;
+  }
+
+  receive(byte: number): void {
+    const { scheduler, interrupts } = this.backplane;
+    if (this.state.receiverFull) interrupts.listener?.lost(this.board, scheduler.now);
+    this.state.receivedAt = this.state.pollingSince = scheduler.now;
+    this.latch(byte);
+    interrupts.update();
+  }
+
+  peek(port: number): number {
+    return port === this.statusPort ? this.status : this.state.received;
+  }
+
+  input(port: number): number {
+    const { state } = this;
+    const value = this.peek(port);
+    if (!state.receiverFull) {
+      const { now } = this.backplane.scheduler;
+      // While the transmitter is full, a poll may be waiting for that instead.
+      if (state.transmitterFull || now - state.polledAt > TIGHT_GAP_T_STATES) state.pollingSince = now;
+      state.polledAt = now;
+    } else if (port !== this.statusPort) {
+      this.finishRead();
+      this.backplane.interrupts.update();
+    }
+    return value;
+  }
+
+  output(port: number, value: number): void {
+    if (port === this.statusPort) this.writeControl(value);
+    else this.transmit(value);
+    this.backplane.interrupts.update();
+  }
+
+  /** The far end gets the byte at once and only the flags keep time, so a program that never polls loses nothing. */
+  protected transmit(byte: number): void {
+    const { now } = this.backplane.scheduler;
+    this.state.pollingSince = now;
+    if (this.transmitting) this.state.transmitterFull = true;
+    else this.shiftTimer.book(now + this.frameTStates);
+    this.onTransmit(byte);
+  }
+
+  protected emptyTransmitter(): void {
+    this.state.transmitterFull = false;
+    this.shiftTimer.cancel();
+  }
+
+  private finishCharacter(): void {
+    if (!this.state.transmitterFull) return;
+    this.state.transmitterFull = false;
+    this.shiftTimer.book(this.backplane.scheduler.now + this.frameTStates);
+    this.backplane.interrupts.update();
+  }
+}

@@ -1,0 +1,133 @@
+// The 88-VI/RTC at port FE, and the interrupt wiring of the whole bus. As in the MITS table, the level is written
+// inverted. Only power-on clears the board.
+import type { Scheduler, Timer } from '../scheduler.ts';
+import { CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource, type Setup } from '../setup.ts';
+import { type Board, FLOATING } from './board.ts';
+
+const ENABLE = 0x80;
+const CLOCK_ENABLE = 0x40;
+const RESTART_DIVIDER = 0x20;
+const CLEAR_TICK = 0x10;
+const MASK = 0x08;
+const RST_0 = 0xc7;
+export const NO_LEVEL = 8;
+
+export interface ViState {
+  control: number;
+  tickPending: boolean;
+  dividerStartedAt: number;
+}
+
+export const createViState = (): ViState => ({ control: 0, tickPending: false, dividerStartedAt: 0 });
+
+/** Hears of requests as they rise and fall, and of ticks and bytes that came before the last was taken. */
+export interface InterruptListener {
+  requestChanged(source: InterruptSource, raised: boolean, tStates: number): void;
+  lost(source: InterruptSource, tStates: number): void;
+}
+
+export class VectoredInterrupts implements Board {
+  readonly ports = [0xfe];
+  /** The CPU's interrupt line. */
+  requested = false;
+  listener?: InterruptListener;
+  private level = NO_LEVEL;
+  /** For each source, what tells whether it is asking; the 2SIO has two. */
+  private readonly wires: { source: InterruptSource; isRaised: () => boolean }[] = [];
+  /** One bit for each of INTERRUPT_SOURCES. */
+  private raisedSources = 0;
+  private readonly tickTimer: Timer;
+
+  constructor(
+    private readonly state: ViState,
+    private readonly setup: Setup,
+    private readonly scheduler: Scheduler,
+  ) {
+    this.tickTimer = scheduler.timer('rtc', () => this.tick());
+    this.connect('rtc', () => state.tickPending);
+  }
+
+  connect(source: InterruptSource, isRaised: () => boolean): void {
+    this.wires.push({ source, isRaised });
+  }
+
+  /** A source calls this whenever its request may have changed. */
+  update(): void {
+    let raised = 0;
+    let direct = false;
+    this.level = NO_LEVEL;
+    for (const { source, isRaised } of this.wires) {
+      if (!isRaised()) continue;
+      raised |= 1 << INTERRUPT_SOURCES.indexOf(source);
+      const jumper = this.setup.jumpers[source];
+      if (jumper === 'cpu') direct = true;
+      else if (jumper !== undefined && this.admits(source)) this.level = Math.min(this.level, jumper);
+    }
+    this.requested = direct || this.level !== NO_LEVEL;
+    const changed = raised ^ this.raisedSources;
+    this.raisedSources = raised;
+    if (!changed || !this.listener) return;
+    for (const [bit, source] of INTERRUPT_SOURCES.entries()) {
+      if ((changed >> bit) & 1) this.listener.requestChanged(source, this.isRaised(source), this.scheduler.now);
+    }
+  }
+
+  isRaised(source: InterruptSource): boolean {
+    return ((this.raisedSources >> INTERRUPT_SOURCES.indexOf(source)) & 1) === 1;
+  }
+
+  /** Whether a request from this source would reach the CPU as things stand. */
+  admits(source: InterruptSource): boolean {
+    const jumper = this.setup.jumpers[source];
+    if (jumper === undefined) return false;
+    if (jumper === 'cpu') return true;
+    const { control } = this.state;
+    return this.enabled && (!(control & MASK) || jumper < 7 - (control & 7));
+  }
+
+  get enabled(): boolean {
+    return (this.state.control & ENABLE) !== 0;
+  }
+
+  get clockWillInterrupt(): boolean {
+    return this.tickTimer.booked && this.admits('rtc');
+  }
+
+  /** The instruction on the data bus during an acknowledge. With nobody driving it, that is RST 7. */
+  get vector(): number {
+    return this.level === NO_LEVEL ? FLOATING : RST_0 | (this.level << 3);
+  }
+
+  input(): number {
+    return FLOATING;
+  }
+
+  peek(): number {
+    return FLOATING;
+  }
+
+  output(_port: number, value: number): void {
+    this.state.control = value & ~(RESTART_DIVIDER | CLEAR_TICK);
+    if (value & RESTART_DIVIDER) this.state.dividerStartedAt = this.scheduler.now;
+    if (value & CLEAR_TICK) this.state.tickPending = false;
+    this.rewire();
+  }
+
+  /** Takes up a changed control byte, jumper or tick rate. */
+  rewire(): void {
+    const { control, dividerStartedAt } = this.state;
+    if (control & CLOCK_ENABLE) {
+      // Counting from the divider's start keeps a period of 33,333.3 T-states from drifting.
+      const period = CLOCK_HZ / this.setup.ticksPerSecond;
+      const ticksSoFar = Math.floor((this.scheduler.now - dividerStartedAt + 0.5) / period);
+      this.tickTimer.book(Math.max(this.scheduler.now + 1, dividerStartedAt + Math.round((ticksSoFar + 1) * period)));
+    } else this.tickTimer.cancel();
+    this.update();
+  }
+
+  private tick(): void {
+    if (this.state.tickPending) this.listener?.lost('rtc', this.scheduler.now);
+    this.state.tickPending = true;
+    this.rewire();
+  }
+}

@@ -1,0 +1,61 @@
+import type { CpuBus } from '../cpu/cpu.ts';
+import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
+import type { QuietPorts } from '../generated/fast-core.ts';
+import { type Board, FLOATING } from './boards/board.ts';
+import { TWO_SIO_PORT } from './boards/two-sio.ts';
+import type { Backplane } from './boards/uart.ts';
+import type { Memory } from './memory.ts';
+
+/** An IN from the 88-2SIO takes one wait state. */
+const waitStatesOf = (port: number): number => Number((port & 0xfc) === TWO_SIO_PORT);
+
+/** Routes each machine cycle to memory or to the board on its port. */
+export class Bus implements CpuBus, QuietPorts {
+  private readonly boards: (Board | undefined)[] = new Array(256).fill(undefined);
+
+  constructor(
+    private readonly backplane: Backplane,
+    private readonly memory: Memory,
+  ) {}
+
+  plugIn(board: Board): void {
+    for (const port of board.ports) this.boards[port] = board;
+  }
+
+  read(status: number, address: number): number {
+    if (status !== CYCLE.input) return this.peek(status, address);
+    const { cpu, scheduler } = this.backplane;
+    const port = address & 0xff;
+    scheduler.advanceTo(cpu.tStates);
+    cpu.tStates += waitStatesOf(port);
+    return this.boards[port]?.input(port) ?? FLOATING;
+  }
+
+  /** What a reading cycle would get, with no side effect. */
+  peek(status: number, address: number): number {
+    if (status & STATUS_BIT.memr) return this.memory.bytes[address];
+    if (status === CYCLE.input) return this.boards[address & 0xff]?.peek(address & 0xff) ?? FLOATING;
+    return status & STATUS_BIT.inta ? this.backplane.interrupts.vector : FLOATING;
+  }
+
+  quietInput(port: number, tStates: number): number {
+    const { scheduler } = this.backplane;
+    if (scheduler.nextDue <= tStates) return -1;
+    scheduler.now = tStates;
+    return (this.boards[port]?.input(port) ?? FLOATING) | (waitStatesOf(port) << 8);
+  }
+
+  write(status: number, address: number, data: number): void {
+    if (status !== CYCLE.output) this.memory.write(address, data);
+    else {
+      this.backplane.scheduler.advanceTo(this.backplane.cpu.tStates);
+      this.boards[address & 0xff]?.output(address & 0xff, data);
+    }
+  }
+
+  interruptRequested(tStates: number): boolean {
+    const { scheduler, interrupts } = this.backplane;
+    if (scheduler.nextDue <= tStates) scheduler.advanceTo(tStates);
+    return interrupts.requested;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Uart } from '../boards/uart.ts';
+import type { Scheduler } from '../scheduler.ts';
+import { CLOCK_HZ } from '../setup.ts';
+
+/** The pace for a program that takes input by interrupt and never rests: a very fast typist's. */
+const BUSY_HANDLER_T_STATES = CLOCK_HZ / 20;
+/** How long a program may only glance at the port before that is taken for its way of asking. */
+const GLANCING_T_STATES = 2 * CLOCK_HZ;
+const PROBE_EVERY_OFFERS = 512;
+
+export interface PacingState {
+  /** How often the waiting byte has been offered. */
+  offers: number;
+  glancingTStates: number;
+  /** This program has been seen to ask plainly, so its glances are only looks for Ctrl-C. */
+  asksPlainly: boolean;
+}
+
+export const createPacingState = (): PacingState => ({ offers: 0, glancingTStates: 0, asksPlainly: false });
+
+export interface PacingHost {
+  scheduler: Scheduler;
+  /** Whether the CPU is halted or going round a loop that changes nothing. Costly. */
+  isIdle(): boolean;
+}
+
+/**
+ * Decides, once a character time, whether the program is asking for the next byte of a paste or a tape. BASIC throws
+ * away what arrives while it is busy, so an empty receiver is not enough. An `urgent` byte is one meant to interrupt.
+ */
+export function offerByte(state: PacingState, port: Uart, host: PacingHost, urgent: boolean): boolean {
+  if (!port.canReceive) return false;
+  const offers = ++state.offers;
+  state.glancingTStates = port.polledRecently ? state.glancingTStates + port.frameTStates : 0;
+  const probeDue = (offers & (offers - 1)) === 0 || offers % PROBE_EVERY_OFFERS === 0;
+  const listening = port.listensByInterrupt || port.polledRecently;
+  const plainly = port.tightPollTStates > 0 || (listening && probeDue && !port.transmitting && host.isIdle());
+  // Time spent printing does not count towards the next probe.
+  if (port.transmitting) state.offers = 0;
+  const asking =
+    plainly ||
+    (port.listensByInterrupt && host.scheduler.now - port.state.receivedAt >= BUSY_HANDLER_T_STATES) ||
+    (state.glancingTStates >= GLANCING_T_STATES && (urgent || !state.asksPlainly));
+  state.asksPlainly ||= plainly;
+  if (asking) {
+    state.offers = 0;
+    state.glancingTStates = plainly ? 0 : GLANCING_T_STATES - BUSY_HANDLER_T_STATES;
+  }
+  return asking;
+}

@@ -1,0 +1,108 @@
+// Everything that the outside world can do to a machine, as plain data that can be recorded and replayed.
+import { CPM_STACK } from './boards/cpm-console.ts';
+import type { Control } from './controls.ts';
+import type { ReaderSettings } from './devices/reader.ts';
+import type { Machine } from './machine.ts';
+import { boardOf, fillWithJunk, type Segment } from './memory.ts';
+import { workControl } from './panel.ts';
+import type { Setup } from './setup.ts';
+import { copyState, createMachineState } from './state.ts';
+
+/** A machine made ready for one program. */
+export interface Loadout {
+  setup: Setup;
+  segments: Segment[];
+  start: number;
+  /** Without it, the sense switches stay as they are. */
+  sense?: number;
+  reader?: Partial<ReaderSettings>;
+  /** Fits the stand-in for CP/M's console calls. */
+  cpm?: boolean;
+  /** An address whose board starts out protected. */
+  protect?: number;
+  keepMemory?: boolean;
+  /** Leaves the machine stopped at `start`. */
+  stopped?: boolean;
+}
+
+export type Input =
+  | { type: 'toggles'; value: number }
+  | { type: 'control'; control: Control; down: boolean }
+  | { type: 'power'; on: boolean; junkSeed?: number }
+  | { type: 'setup'; setup: Setup }
+  | { type: 'keys' | 'paste'; bytes: Uint8Array }
+  | { type: 'cancelPaste' }
+  | { type: 'reader'; settings: Partial<ReaderSettings> }
+  | { type: 'load'; loadout: Loadout };
+
+export function applyInput(machine: Machine, input: Input): void {
+  const { state, terminal } = machine;
+  switch (input.type) {
+    case 'toggles':
+      state.panel.toggles = input.value;
+      break;
+    case 'control':
+      workControl(machine, input.control, input.down);
+      break;
+    case 'power':
+      if (input.on !== state.panel.power) switchPower(machine, input.on, input.junkSeed);
+      break;
+    case 'setup':
+      Object.assign(state.setup, copyState(input.setup));
+      machine.memory.refresh();
+      machine.interrupts.rewire();
+      break;
+    case 'keys':
+      if (state.panel.power) terminal.type(input.bytes);
+      break;
+    case 'paste':
+      if (state.panel.power) terminal.paste(input.bytes);
+      break;
+    case 'cancelPaste':
+      terminal.cancelPaste();
+      break;
+    case 'reader':
+      machine.reader.set(input.settings);
+      break;
+    case 'load':
+      load(machine, input.loadout);
+      break;
+  }
+}
+
+/** Comes up as if STOP and RESET had been worked. Time, the switches and what lies outside the case carry over. */
+function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
+  const old = machine.state;
+  const state = createMachineState();
+  state.setup = setup;
+  state.cpu.tStates = state.vi.dividerStartedAt = old.cpu.tStates;
+  state.panel = { ...old.panel, power: true, running: false, stopOnce: false };
+  state.terminal.printed = old.terminal.printed;
+  state.reader = { ...old.reader, running: false, pacing: state.reader.pacing };
+  machine.restore({ state, timers: {}, ram });
+}
+
+function switchPower(machine: Machine, on: boolean, junkSeed: number | undefined): void {
+  const ram = new Uint8Array(machine.memory.bytes.length);
+  if (junkSeed !== undefined) fillWithJunk(ram, junkSeed);
+  coldStart(machine, ram, machine.state.setup);
+  machine.state.panel.power = on;
+}
+
+function load(machine: Machine, loadout: Loadout): void {
+  const { bytes } = machine.memory;
+  const ram = loadout.keepMemory ? bytes.slice() : new Uint8Array(bytes.length);
+  for (const segment of loadout.segments) ram.set(segment.bytes, segment.address);
+  coldStart(machine, ram, loadout.setup);
+  const { cpu, panel, cpm, memory } = machine.state;
+  cpu.pc = cpu.address = loadout.start;
+  if (loadout.sense !== undefined) panel.toggles = loadout.sense << 8;
+  if (loadout.protect !== undefined) memory.protectedBoards = 1 << boardOf(loadout.protect);
+  if (loadout.cpm) {
+    cpm.fitted = true;
+    cpu.sp = Math.min(CPM_STACK.address, loadout.setup.ramBytes - 2);
+  }
+  if (loadout.reader) machine.reader.set(loadout.reader);
+  panel.running = !loadout.stopped;
+  machine.memory.refresh();
+}

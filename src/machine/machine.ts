@@ -1,0 +1,170 @@
+import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
+import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
+import { CYCLE } from '../cpu/state.ts';
+import { runFast } from '../generated/fast-core.ts';
+import { FLOATING } from './boards/board.ts';
+import { CpmConsole } from './boards/cpm-console.ts';
+import { ACR_PORT, SIO_PORT, Sio } from './boards/sio.ts';
+import { Acia, TWO_SIO_PORT, TWO_SIO_SECOND_PORT } from './boards/two-sio.ts';
+import type { Uart } from './boards/uart.ts';
+import { VectoredInterrupts } from './boards/vi.ts';
+import { Bus } from './bus.ts';
+import { Reader } from './devices/reader.ts';
+import { Terminal } from './devices/terminal.ts';
+import { applyInput, type Input } from './inputs.ts';
+import { LampMeter } from './lamps.ts';
+import { Memory } from './memory.ts';
+import { obeyStop, senseSwitches } from './panel.ts';
+import { Scheduler } from './scheduler.ts';
+import type { SerialBoard } from './setup.ts';
+import { isSpinning } from './spin.ts';
+import { assignState, copyState, createMachineState, type MachineState, type Snapshot } from './state.ts';
+
+/** The full-speed core counts in 31 bits. */
+const LONGEST_BURST_T_STATES = 1 << 29;
+
+/** Watches the bus. It is told of each finished cycle, and of each stretch of a halt, when the next has begun. */
+export type Probe = (status: number, address: number, data: number, tStates: number) => void;
+
+/** The whole Altair. Its only time is T-states, and they pass only in `run` and when the panel steps it. */
+export class Machine {
+  readonly state: MachineState = createMachineState();
+  readonly scheduler: Scheduler = new Scheduler();
+  readonly lamps: LampMeter = new LampMeter();
+  readonly memory: Memory;
+  readonly interrupts: VectoredInterrupts;
+  readonly bus: Bus;
+  readonly ports: Record<SerialBoard, Uart>;
+  readonly uarts: readonly Uart[];
+  readonly reader: Reader;
+  readonly terminal: Terminal;
+  probe?: Probe;
+  /** Set by a probe to make `run` return after the present cycle. */
+  interrupted = false;
+
+  constructor() {
+    const { state, scheduler } = this;
+    const { cpu, setup } = state;
+    this.memory = new Memory(state.memory, setup);
+    this.interrupts = new VectoredInterrupts(state.vi, setup, scheduler);
+    const backplane = { cpu, setup, scheduler, interrupts: this.interrupts };
+    this.bus = new Bus(backplane, this.memory);
+    this.ports = {
+      sio: new Sio('sio', SIO_PORT, state.sio, backplane),
+      acr: new Sio('acr', ACR_PORT, state.acr, backplane),
+      '2sio': new Acia('2sio', TWO_SIO_PORT, state.twoSio, backplane),
+    };
+    this.uarts = [...Object.values(this.ports), new Acia('2sio', TWO_SIO_SECOND_PORT, state.twoSioSecond, backplane)];
+
+    const pacing = { scheduler, isIdle: () => this.isIdle() };
+    this.reader = new Reader(state.reader, this.ports, pacing);
+    const terminalHost = { ...pacing, setup, reader: this.reader };
+    this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
+    for (const uart of this.uarts) uart.onTransmit = (byte) => this.terminal.print(uart, byte);
+
+    const cpm = new CpmConsole(state.cpm, {
+      cpu,
+      memory: this.memory,
+      console: () => this.terminal.port,
+      exit: () => {
+        state.panel.stopOnce = true;
+      },
+    });
+    for (const board of [...this.uarts, this.interrupts, senseSwitches(state.panel), cpm]) this.bus.plugIn(board);
+    this.memory.refresh();
+  }
+
+  get tStates(): number {
+    return this.state.cpu.tStates;
+  }
+
+  get halted(): boolean {
+    return this.state.cpu.status === CYCLE.halt;
+  }
+
+  /** Time stands still in a stopped machine, unless it is halted: then an interrupt may come to wake it. */
+  get timePasses(): boolean {
+    const { power, running, resetHeld } = this.state.panel;
+    return power && !resetHeld && (running || this.halted);
+  }
+
+  apply(input: Input): void {
+    this.scheduler.advanceTo(this.tStates);
+    applyInput(this, input);
+  }
+
+  /** Runs, cycle by cycle, to the first cycle that begins at or after T-state `until`, or until time stops passing. */
+  run(until: number): void {
+    this.interrupted = false;
+    while (this.tStates < until && this.timePasses && !this.interrupted) this.pass(until);
+  }
+
+  /** Like `run`, but only for as long as the CPU stays halted. */
+  sleep(until: number): void {
+    while (this.tStates < until && this.timePasses && this.halted) this.pass(until);
+  }
+
+  /** Ends in the same state as `run`, but the lamps and the probe see only a few of the cycles. */
+  runFast(until: number): void {
+    const { cpu, panel } = this.state;
+    const { scheduler, interrupts, memory, bus } = this;
+    while (cpu.tStates < until && this.timePasses) {
+      const start = cpu.tStates;
+      const plain =
+        cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !panel.stopHeld && !panel.stopOnce;
+      // One more than the longest instruction allows for a wait state.
+      const end = Math.min(
+        until - LONGEST_INSTRUCTION_T_STATES - 1,
+        scheduler.nextDue + 1,
+        start + LONGEST_BURST_T_STATES,
+      );
+      if (plain && end > start) runFast(cpu, memory.bytes, memory.writable, bus, end - start);
+      if (cpu.tStates > start) sampleInterrupt(cpu, bus, true);
+      else this.pass(until);
+    }
+  }
+
+  /** Lets one machine cycle pass. `jammed` is a byte that the front panel puts on the bus. */
+  cycle(jammed = -1): void {
+    const { cpu } = this.state;
+    const { status, address, tStates, inte } = cpu;
+    const data = runCycle(cpu, this.bus, jammed);
+    this.lamps.count(status, address, data, cpu.tStates - tStates, inte);
+    this.probe?.(status, address, data, cpu.tStates - tStates);
+  }
+
+  /** Whether the CPU is halted, or in a loop that only input can end. */
+  isIdle(): boolean {
+    const { cpu } = this.state;
+    if (cpu.supplied || (cpu.inte && this.interrupts.requested)) return false;
+    const isSteady = (port: number): boolean =>
+      !this.uarts.some((uart) => uart.state.receiverFull && port === uart.statusPort + 1);
+    return this.halted || isSpinning(cpu, this.bus, this.memory, isSteady);
+  }
+
+  snapshot(): Snapshot {
+    return { state: copyState(this.state), timers: this.scheduler.save(), ram: this.memory.bytes.slice() };
+  }
+
+  restore({ state, timers, ram }: Snapshot): void {
+    assignState(this.state, state);
+    this.scheduler.restore(timers);
+    this.scheduler.now = this.tStates;
+    this.memory.bytes.set(ram);
+    this.memory.refresh();
+    this.interrupts.update();
+    this.lamps.clear();
+  }
+
+  private pass(until: number): void {
+    const { cpu, panel } = this.state;
+    if (cpu.status !== CYCLE.halt) this.cycle();
+    else {
+      const { tStates, inte } = cpu;
+      waitInHalt(cpu, this.bus, () => Math.min(until, this.scheduler.nextDue));
+      this.lamps.count(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates, inte);
+      this.probe?.(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates);
+    }
+    obeyStop(panel, cpu.status);
+  }
+}

@@ -1,0 +1,69 @@
+import { MEMORY_BYTES, type Setup } from './setup.ts';
+
+export const PROM_ADDRESS = 0xff00;
+export const boardOf = (address: number): number => address >> 12;
+
+export interface MemoryState {
+  /** One bit for each 4K board that PROTECT has locked. */
+  protectedBoards: number;
+  /** The 256 bytes that answer at FF00 in place of RAM, when a PROM is fitted. */
+  prom: Uint8Array | null;
+}
+
+export const createMemoryState = (): MemoryState => ({ protectedBoards: 0, prom: null });
+
+/** A run of bytes and where it belongs. */
+export interface Segment {
+  address: number;
+  bytes: Uint8Array;
+}
+
+/** Sixteen 4K boards. `bytes` is what each address reads as, so absent memory holds FF and a PROM its contents. */
+export class Memory {
+  readonly bytes: Uint8Array = new Uint8Array(MEMORY_BYTES);
+  /** For each page of 256 bytes, whether it takes writes. */
+  readonly writable: Uint8Array = new Uint8Array(256);
+
+  constructor(
+    private readonly state: MemoryState,
+    private readonly setup: Setup,
+  ) {}
+
+  write(address: number, value: number): void {
+    if (this.writable[address >> 8]) this.bytes[address] = value;
+  }
+
+  isProtected(address: number): boolean {
+    return address < this.setup.ramBytes && ((this.state.protectedBoards >> boardOf(address)) & 1) === 1;
+  }
+
+  protect(address: number, locked: boolean): void {
+    if (address >= this.setup.ramBytes) return;
+    const bit = 1 << boardOf(address);
+    this.state.protectedBoards = locked ? this.state.protectedBoards | bit : this.state.protectedBoards & ~bit;
+    this.refresh();
+  }
+
+  /** To be called after the RAM size, the latches, the PROM or the contents have been replaced. */
+  refresh(): void {
+    const { prom } = this.state;
+    for (let page = 0; page < 256; page++) {
+      const address = page << 8;
+      const isRam = address < this.setup.ramBytes && !(prom && address === PROM_ADDRESS);
+      this.writable[page] = Number(isRam && !this.isProtected(address));
+    }
+    this.bytes.fill(0xff, this.setup.ramBytes);
+    if (prom) this.bytes.set(prom, PROM_ADDRESS);
+  }
+}
+
+/** What memory holds when the power comes on; the same for the same seed. */
+export function fillWithJunk(bytes: Uint8Array, seed: number): void {
+  let noise = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  for (let index = 0; index < bytes.length; index++) {
+    noise ^= noise << 13;
+    noise ^= noise >>> 17;
+    noise ^= noise << 5;
+    bytes[index] = noise >>> 11;
+  }
+}

@@ -1,0 +1,34 @@
+import { type Activity, activityOf } from './activity.ts';
+import type { Machine } from './machine.ts';
+import { CLOCK_HZ } from './setup.ts';
+
+export const MAX_SPEED = Number.POSITIVE_INFINITY;
+/** Time lost beyond this, to a busy or sleeping host, is given up and not raced after. */
+const LONGEST_CATCH_UP_MS = 100;
+
+/** Turns a host's elapsed time into T-states. The host brings the clock, so the page and the command share this. */
+export class Pace {
+  /** T-states a second. */
+  speed: number = CLOCK_HZ;
+  activity: Activity = 'working';
+  /** Can be negative, since a run ends on a whole cycle. */
+  private owed = 0;
+
+  constructor(private readonly machine: Machine) {}
+
+  /** Looks at what the machine is doing, and gives the speed that suits it. */
+  assess(): number {
+    const { machine } = this;
+    this.activity = activityOf(machine);
+    if (this.activity !== 'working') return Math.min(this.speed, CLOCK_HZ);
+    return machine.reader.moving && !machine.state.reader.realTime ? MAX_SPEED : this.speed;
+  }
+
+  /** Has `run` spend what `elapsedMs` is worth at a finite `speed`. */
+  spend(elapsedMs: number, speed: number, run: (until: number) => void): void {
+    const start = this.machine.tStates;
+    this.owed += (Math.min(elapsedMs, LONGEST_CATCH_UP_MS) * speed) / 1000;
+    if (this.owed >= 1) run(start + Math.floor(this.owed));
+    this.owed = Math.min(this.owed - (this.machine.tStates - start), 1);
+  }
+}
