@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import type { Machine } from '../machine/machine.ts';
+import { MAX_SPEED, Pace } from '../machine/pace.ts';
+import { CLOCK_HZ } from '../machine/setup.ts';
+import { Keyboard } from './keyboard.ts';
+
+const TICK_MS = 10;
+const IDLE_TICK_MS = 80;
+/** At full speed, the T-states between looks at the outside world: a few milliseconds' worth. */
+const BURST_T_STATES = 1 << 23;
+/** Once input has ended, a program that polls for this long is not about to time out and carry on. */
+const LONGEST_POLL_T_STATES = 30 * CLOCK_HZ;
+
+/** Runs the machine against the wall clock, on standard input and output, until there is nothing left for it to do. */
+export async function drive(machine: Machine, speed: number, maxCycles = Number.POSITIVE_INFINITY): Promise<void> {
+  const printed: number[] = [];
+  machine.terminal.onPrint = (byte) => printed.push(byte & 0x7f);
+  let wake = (): void => {};
+  const keyboard = new Keyboard(machine, () => wake());
+  const sleep = (ms: number): Promise<void> =>
+    new Promise((resolve) => {
+      const timer = setTimeout(resolve, ms);
+      wake = () => {
+        clearTimeout(timer);
+        resolve();
+      };
+    });
+
+  const end = machine.tStates + maxCycles;
+  const run = (until: number): void => machine.runFast(Math.min(until, end));
+  const pace = new Pace(machine);
+  pace.speed = speed;
+  let last = performance.now();
+  let pollingSince = machine.tStates;
+  try {
+    while (machine.tStates < end && !keyboard.left) {
+      let suited = pace.assess();
+      const { activity } = pace;
+      if (activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && keyboard.ended)) break;
+      if (activity !== 'polling' || printed.length > 0 || !keyboard.ended) pollingSince = machine.tStates;
+      else if (machine.tStates - pollingSince > LONGEST_POLL_T_STATES) break;
+      if (activity === 'polling' && keyboard.ended) suited = MAX_SPEED;
+      // With a count to reach, waiting slowly would only keep the user waiting.
+      else if (activity !== 'working' && Number.isFinite(end)) suited = speed;
+
+      if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
+        await once(process.stdout, 'drain');
+      keyboard.throttle();
+      await (suited === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
+      const now = performance.now();
+      // A tape that is being hurried is watched closely, so that its program starts at the right speed.
+      if (suited === MAX_SPEED) run(machine.tStates + (speed === MAX_SPEED ? BURST_T_STATES : BURST_T_STATES >> 6));
+      else pace.spend(now - last, suited, run);
+      last = now;
+    }
+    process.stdout.write(Uint8Array.from(printed));
+  } finally {
+    keyboard.close();
+  }
+}

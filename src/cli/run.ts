@@ -1,0 +1,77 @@
+import type { Command } from 'commander';
+import { loadoutFor, readProgram } from '../formats/open.ts';
+import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
+import { Machine } from '../machine/machine.ts';
+import { MAX_SPEED } from '../machine/pace.ts';
+import { CLOCK_HZ, DEFAULT_SETUP, SERIAL_BOARDS, type SerialBoard } from '../machine/setup.ts';
+import { InputError } from '../support/input-error.ts';
+import { drive } from './drive.ts';
+import { readInputFile } from './files.ts';
+import { addressOption, repeatable, usage } from './options.ts';
+
+interface RunOptions {
+  load?: number;
+  start?: number;
+  speed?: number;
+  maxCycles?: number;
+  reader?: SerialBoard;
+  tape?: string[];
+  stats?: boolean;
+}
+
+function readSpeed(text: string): number {
+  if (text.toLowerCase() === 'max') return MAX_SPEED;
+  const megahertz = /^[\d.]+$/.test(text) ? Number(text) : readNumber(text, Number.MAX_SAFE_INTEGER);
+  if (!(megahertz > 0)) throw new InputError('the speed is a number of MHz above 0, or max');
+  return megahertz * 1e6;
+}
+
+async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
+  const program = readProgram(readInputFile(path), options.load);
+  for (const warning of program.warnings) console.error(`${path}: warning: ${warning}`);
+  // Piped bytes are passed as they are; only a person at a keyboard needs help with period habits.
+  const setup = process.stdin.isTTY
+    ? DEFAULT_SETUP
+    : ({ ...DEFAULT_SETUP, capitals: 'off', backspace: 'rubout' } as const);
+  const nextTapes = options.tape?.map((tape) => readInputFile(tape).bytes);
+  const machine = new Machine();
+  machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
+
+  await drive(machine, options.speed ?? CLOCK_HZ, options.maxCycles);
+  const { missingCall } = machine.state.cpm;
+  if (missingCall !== null) {
+    console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
+  }
+  if (options.stats) console.error(`${machine.tStates} T-states`);
+}
+
+export function addRunCommand(program: Command): void {
+  const wishes: Wishes = {};
+  const command = program
+    .command('run')
+    .description('run a program, with standard input and output as its terminal')
+    .argument('<file>', 'a .hex, .bin, .com or .tap file')
+    .option('--load <ADDR>', 'where a .bin goes (default: 0)', addressOption)
+    .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
+    .option('--speed <MHZ>', 'the clock, or max (default: 2)', usage(readSpeed))
+    .option(
+      '--max-cycles <N>',
+      'end after this many T-states',
+      usage((text) => readNumber(text, Number.MAX_SAFE_INTEGER)),
+    )
+    .option(
+      '--reader <BOARD>',
+      'the board that reads tape: sio, 2sio or acr',
+      usage((text) => readChoice(text, SERIAL_BOARDS)),
+    )
+    .option('--tape <NEXT>', 'a tape to follow on the reader (repeatable)', repeatable)
+    .option('--stats', 'report the T-states used, at the end');
+  for (const [name, { argument, help, read }] of Object.entries(SETUP_FLAGS)) {
+    command.option(
+      `--${name} <${argument}>`,
+      help,
+      usage((text) => Object.assign(wishes, read(text, wishes))),
+    );
+  }
+  command.action((path: string, options: RunOptions) => run(path, options, wishes));
+}

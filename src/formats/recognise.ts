@@ -1,0 +1,81 @@
+import { InputError } from '../support/input-error.ts';
+import { looksLikeIntelHex } from './intel-hex.ts';
+import { parseMitsTape } from './mits-tape.ts';
+import { decodeText } from './text.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type FileKind = 'hex' | 'binary' | 'com' | 'tape' | 'text';
+
+/** No file of any kind that we open is larger. */
+export const LARGEST_FILE_BYTES = 4 * 1024 * 1024;
+
+const KINDS_BY_EXTENSION: Record<string, FileKind> = {
+  hex: 'hex',
+  ihx: 'hex',
+  ihex: 'hex',
+  bin: 'binary',
+  rom: 'binary',
+  com: 'com',
+  tap: 'tape',
+  ptp: 'tape',
+  cas: 'tape',
+  bas: 'text',
+};
+
+const FOREIGN_SIGNATURES: [string, string][] = [
+  ['PK\x03\x04', 'a ZIP archive; unpack it first'],
+  ['\x1f\x8b\x08', 'a gzip archive; unpack it first'],
+  ['%PDF', 'a PDF document'],
+  ['\x89PNG', 'a PNG picture'],
+  ['\xff\xd8\xff\xe0', 'a JPEG picture'],
+  ['GIF8', 'a GIF picture'],
+  ['RIFF', 'a sound or video recording; a cassette must be decoded to bytes first'],
+  ['\x7fELF', 'a program for a modern computer'],
+  ['C64-TAPE', 'a Commodore 64 tape'],
+  ['<!DOCTYPE', 'a web page; save the raw file instead'],
+  ['<!doctype', 'a web page; save the raw file instead'],
+  ['<html', 'a web page; save the raw file instead'],
+];
+
+export function extensionOf(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+export function checkFileSize(size: number): void {
+  if (size > LARGEST_FILE_BYTES) {
+    throw new InputError(
+      `at ${size.toLocaleString('en-US')} bytes it is over the limit of ${LARGEST_FILE_BYTES / 2 ** 20} MB`,
+    );
+  }
+}
+
+function isMitsTape(bytes: Uint8Array): boolean {
+  try {
+    return parseMitsTape(bytes).segments.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+/** Goes by the contents where they are unmistakable, since old files' names often mislead, and else by the name. */
+export function recognise({ name, bytes }: InputFile): FileKind {
+  checkFileSize(bytes.length);
+  if (bytes.length === 0) throw new InputError('the file is empty');
+  const head = String.fromCharCode(...bytes.subarray(0, 32)).trimStart();
+  const foreign = FOREIGN_SIGNATURES.find(([signature]) => head.startsWith(signature));
+  if (foreign) throw new InputError(`this is ${foreign[1]}`);
+
+  const extension = extensionOf(name);
+  const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
+  if (named === 'hex' || named === 'com' || named === 'text') return named;
+  if (isMitsTape(bytes)) return 'tape';
+  const text = decodeText(bytes.subarray(0, 1 << 16));
+  if (looksLikeIntelHex(text)) return 'hex';
+  if (named) return named;
+  if (extension === 'txt') return 'text';
+  throw new InputError('this is not a kind of file that toggle80 opens; for raw 8080 code, name it .bin');
+}
