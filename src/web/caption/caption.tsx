@@ -1,0 +1,45 @@
+import type { JSX } from 'preact';
+import { litStatusNames } from '../../machine/lamps.ts';
+import { addressText, byteText } from '../../support/numbers.ts';
+import { speed, view } from '../link.ts';
+import { prefer, preferences } from '../storage/preferences.ts';
+import { Segmented } from '../ui/fields.tsx';
+import { describe } from './describe.ts';
+import './caption.css';
+
+function Readout({ name, text }: { name: string; text: string }): JSX.Element {
+  return (
+    <span class={`readout ${name.toLowerCase()}`}>
+      <span aria-hidden="true">{name}</span>
+      <output aria-label={`${name} lamps`} aria-live="off">
+        {text}
+      </output>
+    </span>
+  );
+}
+
+export function Caption(): JSX.Element {
+  const machine = view.value;
+  const { radix } = preferences.value;
+  const words = machine ? describe(machine, radix, speed.value) : 'Starting…';
+  return (
+    <section class="caption" aria-label="What the machine is doing">
+      {/* A running machine would never stop talking to a screen reader. */}
+      <p aria-live={machine?.activity === 'working' ? 'off' : 'polite'}>{words}</p>
+      <div class="readouts">
+        <Readout name="Address" text={machine ? addressText(machine.lamps.address, radix) : ''} />
+        <Readout name="Data" text={machine ? byteText(machine.lamps.data, radix) : ''} />
+        <Readout name="Status" text={machine ? litStatusNames(machine.lamps).join(' ') : ''} />
+        <Segmented
+          label="Numbers"
+          value={radix}
+          options={[
+            ['octal', 'Octal'],
+            ['hex', 'Hex'],
+          ]}
+          onChange={(choice) => prefer({ radix: choice })}
+        />
+      </div>
+    </section>
+  );
+}

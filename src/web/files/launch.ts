@@ -1,0 +1,15 @@
+import { loadoutFor, type OpenOptions, type Program } from '../../formats/open.ts';
+import type { Loadout } from '../../machine/inputs.ts';
+import { send } from '../link.ts';
+import { senseSetByHand } from '../panel/panel-host.tsx';
+import { preferences } from '../storage/preferences.ts';
+
+export function planLaunch(program: Program, options: OpenOptions = {}): Loadout {
+  const { setup, keepMemory } = preferences.value;
+  const loadout = loadoutFor(program, { setup, ...options });
+  return { ...loadout, sense: loadout.sense ?? senseSetByHand(), keepMemory };
+}
+
+export function launch(loadout: Loadout): void {
+  send({ type: 'load', loadout });
+}

@@ -1,0 +1,38 @@
+import { signal } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { InputError } from '../../support/input-error.ts';
+
+const LINGER_MS = 9000;
+
+export interface Notice {
+  /** A notice replaces any earlier one on the same topic. */
+  topic: string;
+  tone: 'news' | 'warning' | 'error';
+  text: string;
+  /** Controls under the text. */
+  extra?: ComponentChildren;
+}
+
+export const notices = signal<Notice[]>([]);
+
+export function dismiss(topic: string): void {
+  notices.value = notices.peek().filter((notice) => notice.topic !== topic);
+}
+
+export function notify(notice: Notice): void {
+  dismiss(notice.topic);
+  notices.value = [...notices.peek(), notice];
+  if (notice.tone !== 'news' || notice.extra) return;
+  setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), LINGER_MS);
+}
+
+/** Runs `work`, and tells the user if what they gave it was at fault. */
+export async function attempt(work: () => unknown): Promise<void> {
+  try {
+    dismiss('refusal');
+    await work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ topic: 'refusal', tone: 'error', text: error.message });
+  }
+}

@@ -1,0 +1,55 @@
+import { signal } from '@preact/signals';
+import type { ComponentType, JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { openPane, PANES, type PaneName } from './tabs.ts';
+import './panes.css';
+
+const NAMES = Object.keys(PANES) as PaneName[];
+const loaded = signal<Partial<Record<PaneName, ComponentType>>>({});
+
+const Unavailable = (): JSX.Element => (
+  <p class="pane-text">This pane could not be fetched. Check the connection, then reload the page.</p>
+);
+
+function moveByArrow({ key }: KeyboardEvent): void {
+  const here = NAMES.indexOf(openPane.value);
+  const target = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 }[key];
+  if (target === undefined) return;
+  openPane.value = NAMES[(target + NAMES.length) % NAMES.length];
+  document.getElementById(`tab-${openPane.value}`)?.focus();
+}
+
+export function Panes(): JSX.Element {
+  const current = openPane.value;
+  const Pane = loaded.value[current];
+  useEffect(() => {
+    const show = (pane: ComponentType): void => {
+      loaded.value = { ...loaded.value, [current]: pane };
+    };
+    PANES[current]().then(show, () => show(Unavailable));
+  }, [current]);
+  return (
+    <div class="card">
+      <div class="card-head tabs" role="tablist" aria-label="Panes" onKeyDown={moveByArrow}>
+        {NAMES.map((name) => (
+          <button
+            key={name}
+            id={`tab-${name}`}
+            type="button"
+            role="tab"
+            aria-selected={name === current}
+            aria-controls="pane"
+            tabIndex={name === current ? 0 : -1}
+            onClick={() => (openPane.value = name)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane that scrolls must take the keyboard */}
+      <div key={current} id="pane" class="pane" role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>
+        {Pane && <Pane />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { keystrokesFor } from '../../formats/text.ts';
+import { InputError } from '../../support/input-error.ts';
+import { send, view } from '../link.ts';
+
+export const LONGEST_PASTE = 1 << 20;
+
+export function typeKeys(text: string): void {
+  // Ctrl+J is a line feed when typed, and a line end only in a paste.
+  send({ type: 'keys', bytes: text === '\n' ? Uint8Array.of(0x0a) : keystrokesFor(text) });
+}
+
+export function pasteText(text: string): void {
+  if (text.length + (view.value?.terminal.backlog ?? 0) > LONGEST_PASTE) {
+    throw new InputError('That is more than the 1 MB of text that can wait to be typed in.');
+  }
+  send({ type: 'paste', bytes: keystrokesFor(text) });
+}
+
+/** Not on a touch screen, where the keyboard that springs up would hide the panel. */
+export function focusTerminal(): void {
+  if (matchMedia('(pointer: coarse)').matches) return;
+  document.querySelector<HTMLElement>('.terminal-look:not([hidden]) textarea')?.focus({ preventScroll: true });
+}

@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+
+const PATHS = {
+  close: 'M5 5l10 10M15 5L5 15',
+  open: 'M2.5 15.5v-11h5l2 2h8v9z',
+  sound: 'M3 8v4h3l4 3.5v-11L6 8zM13 7.5a3.5 3.5 0 010 5M15 5a7 7 0 010 10',
+  muted: 'M3 8v4h3l4 3.5v-11L6 8zM13.5 8l4 4M17.5 8l-4 4',
+  help: 'M10 18a8 8 0 100-16 8 8 0 000 16zM7.7 8a2.3 2.3 0 114 1.5c-.8.7-1.7 1-1.7 2.2M10 14.3v.1',
+};
+
+export function Icon({ name }: { name: keyof typeof PATHS }): JSX.Element {
+  return (
+    <svg class="glyph" viewBox="0 0 20 20" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

@@ -1,0 +1,74 @@
+import type { Input } from '../../machine/inputs.ts';
+import { Machine } from '../../machine/machine.ts';
+import { CLOCK_HZ } from '../../machine/setup.ts';
+import type { FromWorker, ToWorker } from './protocol.ts';
+import { Runner } from './runner.ts';
+import { viewOf } from './view.ts';
+
+/** More unshown output than this and the machine waits, so a slow or hidden page loses nothing and hoards nothing. */
+const UNSHOWN_LIMIT_BYTES = 16_384;
+/** The shortest time for which a finger holds a switch. */
+const PRESS_T_STATES = CLOCK_HZ / 10;
+
+export interface SessionHost {
+  now(): number;
+  post(message: FromWorker): void;
+  /** Calls `tick` after so long, in place of any earlier booking. With no time, it only cancels. */
+  bookTick(afterMs: number | undefined): void;
+}
+
+/** The machine as the page sees it: messages in, frames out. */
+export class Session {
+  readonly machine: Machine = new Machine();
+  private readonly runner: Runner;
+  private readonly printed: number[] = [];
+  private unshownBytes = 0;
+  private inputsTaken = 0;
+  private asleep = true;
+
+  constructor(private readonly host: SessionHost) {
+    this.machine.terminal.onPrint = (byte) => this.printed.push(byte & 0x7f);
+    this.runner = new Runner(this.machine, {
+      now: () => host.now(),
+      isBlocked: () => this.unshownBytes + this.printed.length > UNSHOWN_LIMIT_BYTES,
+    });
+  }
+
+  receive(message: ToWorker): void {
+    if (message.type === 'shown') {
+      this.unshownBytes -= message.bytes;
+      if (!this.asleep) return;
+    } else if (message.type === 'speed') this.runner.pace.speed = message.speed;
+    else this.take(message.input);
+    // A busy machine's next frame is near, and one sent now would show the lamps of a single cycle.
+    if (!this.asleep && this.runner.pace.activity === 'working' && this.machine.timePasses) return;
+    if (this.asleep) this.runner.resume();
+    this.host.bookTick(0);
+  }
+
+  tick(): void {
+    this.runner.slice();
+    this.report();
+  }
+
+  private take(input: Input): void {
+    const { machine } = this;
+    this.inputsTaken++;
+    // A click can be over in no time at all, but STOP works only if it is held until a fetch comes.
+    if (input.type === 'control' && input.control === 'stop' && !input.down && machine.state.panel.running) {
+      machine.run(machine.tStates + PRESS_T_STATES);
+    }
+    machine.apply(input);
+  }
+
+  private report(): void {
+    const { machine, runner, inputsTaken } = this;
+    const printed = Uint8Array.from(this.printed.splice(0));
+    this.unshownBytes += printed.length;
+    const restMs = runner.restMs();
+    this.asleep = restMs === undefined;
+    const view = viewOf(machine, runner.pace.activity, runner.actualSpeed);
+    this.host.post({ type: 'frame', view, brightness: machine.lamps.read(machine), printed, inputsTaken });
+    this.host.bookTick(restMs);
+  }
+}

@@ -1,0 +1,77 @@
+import type { CpuState } from '../../cpu/state.ts';
+import type { Activity } from '../../machine/activity.ts';
+import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
+import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
+import { type Lamps, readLamps } from '../../machine/lamps.ts';
+import type { Machine } from '../../machine/machine.ts';
+import type { PanelState } from '../../machine/panel.ts';
+import type { SerialBoard, Setup } from '../../machine/setup.ts';
+
+export interface TerminalView {
+  board: SerialBoard;
+  backlog: number;
+  capitals: boolean;
+  eraseKey: ReturnType<typeof eraseKey>;
+  /** Whether the program is looking for keys at all. */
+  listening: boolean;
+}
+
+export interface ReaderView {
+  name: string;
+  board: SerialBoard;
+  position: number;
+  length: number;
+  running: boolean;
+  moving: boolean;
+  realTime: boolean;
+}
+
+/** What the page needs to know about the machine at one instant. It is small, since one goes with every frame. */
+export interface MachineView {
+  cpu: CpuState;
+  panel: PanelState;
+  setup: Setup;
+  lamps: Lamps;
+  /** The three bytes from the address on the bus. */
+  bytesOnBus: number[];
+  activity: Activity;
+  /** T-states a second, as measured. */
+  actualSpeed: number;
+  terminal: TerminalView;
+  reader: ReaderView;
+  /** A .com program has returned to CP/M's entry point. */
+  programEnded: boolean;
+  missingCpmCall: number | null;
+}
+
+export function viewOf(machine: Machine, activity: Activity, actualSpeed: number): MachineView {
+  const { cpu, panel, setup, reader, terminal, cpm } = machine.state;
+  const { port } = machine.terminal;
+  return {
+    cpu: { ...cpu },
+    panel: { ...panel },
+    setup: { ...setup },
+    lamps: readLamps(machine),
+    bytesOnBus: [0, 1, 2].map((offset) => machine.memory.bytes[(cpu.address + offset) & 0xffff]),
+    activity,
+    actualSpeed,
+    terminal: {
+      board: port.board,
+      backlog: terminal.pasted.length,
+      capitals: wantsCapitals(terminal.habits, setup),
+      eraseKey: eraseKey(terminal.habits, setup),
+      listening: port.listening,
+    },
+    reader: {
+      name: reader.name,
+      board: reader.board,
+      position: reader.position,
+      length: reader.tape.length,
+      running: reader.running,
+      moving: machine.reader.moving && machine.timePasses,
+      realTime: reader.realTime,
+    },
+    programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
+    missingCpmCall: cpm.missingCall,
+  };
+}

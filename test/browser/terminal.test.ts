@@ -1,0 +1,48 @@
+import { expect } from 'vitest';
+import { bytesOf } from '../support/altair.ts';
+import { browserTest as test, visit } from './visitor.ts';
+
+const HELLO = ':0E0100003E48D3113E49D3113E21D311760063\r\n:00000001FF\r\n';
+// Prints each key as the character 40h above it if it is a control key, and otherwise as itself.
+const SHOW_KEYS = bytesOf('DB 10 0F D2 00 00 DB 11 FE 20 D2 0F 00 C6 40 D3 11 C3 00 00');
+
+test('a HEX file opens and runs, and a damaged one leaves the machine alone', async () => {
+  const visitor = await visit();
+  await visitor.open({ 'hello.hex': HELLO });
+  await visitor.screen.toContain('HI!');
+  await visitor.open({ '<b>bad.hex': HELLO.replace('48', '47') });
+  await visitor.messages.toContain('<b>bad.hex: line 1: bad checksum');
+  await visitor.lamps('Status').toContain('HLTA');
+});
+
+test("a binary's address is on show and can be changed", async () => {
+  const visitor = await visit();
+  await visitor.open({ 'where.bin': bytesOf('3A 06 02 D3 11 76 21') });
+  await visitor.page.getByLabel('Load address').fill('002 000');
+  await visitor.button('Load again').click();
+  await visitor.screen.toContain('!');
+});
+
+test('control keys, accented letters and a paste all reach the program', async () => {
+  const visitor = await visit();
+  await visitor.open({ 'keys.bin': SHOW_KEYS });
+  await visitor.lamps('Status').not.toContain('WAIT');
+  await visitor.type('é');
+  await visitor.page.keyboard.press('Control+c');
+  await visitor.screen.toContain('eC');
+  await visitor.terminal.locator('textarea').evaluate((textarea) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '10 “a”\r\n20 b\n');
+    textarea.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await visitor.screen.toContain('eC10 "a"M20 bM');
+});
+
+test('mute and volume are remembered', async () => {
+  const visitor = await visit();
+  await visitor.page.getByLabel('Volume').fill('0.25');
+  await visitor.button('Mute').click();
+  await visitor.page.reload();
+  expect(await visitor.button('Mute').getAttribute('aria-pressed')).toBe('true');
+  expect(await visitor.page.getByLabel('Volume').inputValue()).toBe('0.25');
+});
