@@ -1,0 +1,47 @@
+import type { SourceLine, Via } from './diagnostics.ts';
+
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** Finds an included file, whatever its case. `from` is the name of the file that asks. */
+export type IncludeFinder = (name: string, from: string) => SourceFile | undefined;
+
+export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
+
+/** A finder over files that are all at hand, and known by their last part alone. */
+export function findAmong(files: readonly SourceFile[]): IncludeFinder {
+  return (name) => files.find((file) => baseName(file.name).toLowerCase() === baseName(name).toLowerCase());
+}
+
+/** A page break may stand in front of a label, which must still count as being in the first column. */
+export function linesOf({ name, text }: SourceFile, via?: Via): SourceLine[] {
+  return text
+    .split('\n')
+    .map((line, index) => ({ file: name, number: index + 1, text: line[0] === '\f' ? line.slice(1) : line, via }));
+}
+
+/** Drive names such as `B:` and `:F1:` mean nothing here. */
+export function candidateNames(name: string, extensions: readonly string[]): string[] {
+  const path = name.replace(/^(:\w+:|\w:)/, '').replaceAll('\\', '/');
+  return baseName(path).includes('.') ? [path] : extensions.map((extension) => path + extension);
+}
+
+/** Whether one of the other sources includes the file of this name, which is then no program by itself. */
+export function isIncluded(name: string, sources: readonly SourceFile[]): boolean {
+  const stem = (path: string): string =>
+    baseName(path.replace(/^.*:/, ''))
+      .replace(/\.\w*$/, '')
+      .toLowerCase();
+  const extension = /\.\w*$/;
+  return sources.some(
+    (source) =>
+      source.name !== name &&
+      [...source.text.matchAll(/^[^;\n]{0,40}?(?:include|maclib)[ \t("'<]+([^\s"'>);]+)/gim)].some(
+        ([, wanted]) =>
+          stem(wanted) === stem(name) &&
+          (!extension.test(wanted) || name.toLowerCase().endsWith(baseName(wanted).replace(/^.*:/, '').toLowerCase())),
+      ),
+  );
+}

@@ -1,0 +1,352 @@
+import { parseSetupFlags, type Wishes } from '../formats/setup-flags.ts';
+import { InputError } from '../support/input-error.ts';
+import { CONDITIONAL_WORDS, Conditionals } from './conditionals.ts';
+import type { Context } from './context.ts';
+import { Fault, type SourceLine, type Via } from './diagnostics.ts';
+import { DIRECTIVES, MANUAL_DIRECTIVES } from './directives.ts';
+import { Emitter, type Row } from './emitter.ts';
+import { Encoder } from './encoder.ts';
+import { nearest, unknownOperationMessage } from './hints.ts';
+import { candidateNames, type IncludeFinder, linesOf } from './includes.ts';
+import { INSTRUCTIONS } from './instruction-set.ts';
+import { LIMITS } from './limits.ts';
+import { type Gathering, Macros } from './macros.ts';
+import { Names } from './names.ts';
+import { parseStatement, type Statement, takesNoOperand, type WordKind, withoutBareComment } from './statement.ts';
+import { faultAt, lex, splitOperands, strayFault, type Token } from './tokens.ts';
+
+const CONDITIONALS = new Map(CONDITIONAL_WORDS.flatMap((word) => [[word, word] as const, [`.${word}`, word] as const]));
+const BLOCK_OPENER = /^\.?(MACRO|REPT|IRPC?)$/;
+const BLOCK_CLOSER = /^\.?END[MR]$/;
+const CONTROL_LINE =
+  /^\$\s*([-+*]|(NO)?(TITLE|EJECT|MOD8[05]|MACRO|PAG|PRINT|LIST|GEN|COND|SYMBOLS|XREF|DEBUG|OBJECT|SAVE|RESTORE|TTY)(?![^(;]*(:|\sEQU\s)))/i;
+const SETUP_COMMENT = /^;+\s*toggle80:/i;
+const NO_BYTES: readonly number[] = [];
+
+/** One reading of the source from top to bottom. */
+export class Pass {
+  readonly encoder: Encoder;
+  readonly emitter: Emitter;
+  readonly names: Names;
+  readonly macros: Macros = new Macros(this);
+  readonly rows: Row[] = [];
+  start?: number;
+  /** The set-up comments' options, and what they come to. */
+  setupFlags = '';
+  wishes: Wishes = {};
+  expandedLines = 0;
+  private expandedCharacters = 0;
+  private readonly conditionals = new Conditionals(this);
+  private row: Row;
+  private depth = 0;
+  private ended = false;
+  private commentCloser = '';
+
+  constructor(
+    readonly context: Context,
+    private readonly findInclude: IncludeFinder,
+  ) {
+    this.encoder = new Encoder(context);
+    this.emitter = new Emitter(context);
+    this.names = new Names(context);
+    this.row = { line: context.line, bytes: NO_BYTES, kind: 'other' };
+  }
+
+  run(lines: SourceLine[]): void {
+    const { context } = this;
+    for (const line of lines) if (!this.ended || !context.dialect.takesExtensions) this.readLine(line);
+    this.closeBlocks(0, false);
+    this.names.reportCircles();
+    context.line = lines.findLast(({ text }) => text.trim()) ?? context.line;
+    this.guarded(() => this.ended || context.need('noEnd', { offset: 0, text: context.line.text }));
+  }
+
+  /** Reads the lines of a macro, a repeat or an included file, each passed through `prepare` when its turn comes. */
+  descend(via: Via, lines: SourceLine[], prepare: (line: SourceLine) => SourceLine): void {
+    const { context, conditionals } = this;
+    const [caller, openBlocks] = [context.line, conditionals.depth];
+    if (++this.depth > LIMITS.depth) {
+      throw new Fault(
+        `macros and includes nest more than ${LIMITS.depth} deep; does ${via.expanding ?? 'this file'} use itself?`,
+        via.offset,
+        via.length,
+        true,
+      );
+    }
+    this.spend(1, 0);
+    for (const line of lines) {
+      if (this.ended || this.macros.exiting) break;
+      const prepared = prepare(line);
+      this.spend(1, prepared.text.length);
+      this.readLine(prepared);
+    }
+    this.closeBlocks(openBlocks, this.macros.exiting);
+    this.depth--;
+    context.line = caller;
+  }
+
+  spend(lines: number, characters: number): void {
+    this.expandedLines += lines;
+    this.expandedCharacters += characters;
+    if (this.expandedLines <= LIMITS.expandedLines && this.expandedCharacters <= LIMITS.expandedCharacters) return;
+    const limit = `${LIMITS.expandedLines.toLocaleString('en-US')} lines or ${LIMITS.expandedCharacters / 2 ** 20} MB`;
+    throw new Fault(
+      `macros, repeats and includes expand to more than the limit of ${limit}`,
+      0,
+      this.context.line.text.length,
+      true,
+    );
+  }
+
+  emit(bytes: readonly number[], operation: Token, kind: Row['kind']): void {
+    Object.assign(this.row, { address: this.emitter.location, bytes, kind });
+    this.emitter.emit(bytes, operation);
+  }
+
+  assign(name: Token, kind: 'equ' | 'set', value: number | undefined, characters?: number[]): void {
+    Object.assign(this.row, { address: value === undefined ? value : value & 0xffff, kind: 'value' });
+    this.names.define(name, kind, value, false, characters);
+  }
+
+  include(name: string, extensions: string[], operation: Token): void {
+    const { context } = this;
+    const via = context.placeOf(operation);
+    for (const candidate of candidateNames(name, extensions)) {
+      const file = this.asFault(operation, () => this.findInclude(candidate, context.line.file));
+      if (!file) continue;
+      for (let line: SourceLine | undefined = context.line; line; line = line.via?.line) {
+        if (line.file === file.name && !line.via?.expanding && this.conditionals.depth === 0)
+          throw faultAt(operation, `${file.name} includes itself`, true);
+      }
+      this.descend(via, linesOf(file, via), (line) => line);
+      return;
+    }
+    // Everything that the file would have defined would be an error too.
+    throw faultAt(operation, `cannot find the included file ${name}`, true);
+  }
+
+  end(start: number | undefined): void {
+    this.ended = true;
+    this.start = start;
+  }
+
+  /** M80's .COMMENT runs to the next appearance of its first character. */
+  beginBlockComment(text: string): void {
+    this.commentCloser = text.indexOf(text[0], 1) < 0 ? text.slice(0, 1) : '';
+  }
+
+  private guarded(work: () => unknown): void {
+    try {
+      work();
+    } catch (fault) {
+      this.context.report(fault);
+    }
+  }
+
+  private asFault<Result>(at: Token, work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof InputError ? faultAt(at, error.message) : error;
+    }
+  }
+
+  private closeBlocks(depth: number, quietly: boolean): void {
+    const { context, macros } = this;
+    if (macros.gathering)
+      context.complain(macros.gathering.opener, 'error', `this ${macros.gathering.opener.word} has no ENDM`);
+    macros.gathering = undefined;
+    // If END was reached, the open blocks were all true and nothing has been lost.
+    const severity = this.ended && context.dialect.takesExtensions ? 'warning' : 'error';
+    for (const opener of this.conditionals.unwind(depth))
+      if (!quietly) context.complain(opener, severity, 'this IF has no ENDIF');
+  }
+
+  private readonly kindOf = (word: string | undefined): WordKind => {
+    if (word === undefined) return undefined;
+    if (INSTRUCTIONS.has(word) || this.macroNamed(word)) return 'operation';
+    if (CONDITIONALS.has(word)) return word === 'COND' ? 'soft' : 'operation';
+    return DIRECTIVES.get(word)?.kind;
+  };
+
+  private macroNamed(text: string): ReturnType<Macros['defined']['get']> {
+    const { defined } = this.macros;
+    return defined.size > 0 ? defined.get(this.context.keyOf({ kind: 'name', text, offset: 0 })) : undefined;
+  }
+
+  private readLine(line: SourceLine): void {
+    const { context } = this;
+    const { text } = line;
+    context.line = line;
+    if (text.length > LIMITS.lineCharacters)
+      throw new Fault(`this line is longer than ${LIMITS.lineCharacters} characters`, 0, 1, true);
+    for (let from = 0; from >= 0 && !this.macros.exiting; ) {
+      this.row = { line, address: undefined, bytes: NO_BYTES, kind: 'other' };
+      this.rows.push(this.row);
+      try {
+        from = from === 0 && this.isProse(text) ? -1 : this.nextStatement(text, this.readStatement(line, from));
+      } catch (fault) {
+        context.report(fault);
+        from = -1;
+      }
+    }
+  }
+
+  private isProse(text: string): boolean {
+    const whole = { offset: 0, text };
+    if (this.commentCloser) {
+      if (text.includes(this.commentCloser)) this.commentCloser = '';
+    } else if (/^\s*\*/.test(text)) this.context.need('starComments', whole);
+    else if (text[0] === '$' && CONTROL_LINE.test(text)) this.context.need('controlLines', whole);
+    else return false;
+    return true;
+  }
+
+  /** Where the line's next statement starts, given where one ended; -1 if there is none. */
+  private nextStatement(text: string, end: number): number {
+    const { context } = this;
+    if (end >= text.length || this.ended) return -1;
+    const live = this.conditionals.active && !this.macros.gathering;
+    if (text[end] === '!') {
+      if (live) context.need('bangSeparator', { offset: end, text: '!' });
+      return end + 1;
+    }
+    const comment: Token = { kind: 'stray', text: text.slice(end), offset: end };
+    if (live && SETUP_COMMENT.test(comment.text)) {
+      const flags = `${this.setupFlags} ${comment.text.replace(SETUP_COMMENT, '').trim()}`.trim();
+      // A comment that merely starts with our name is left alone.
+      if (/:\s*-/.test(comment.text))
+        [this.wishes, this.setupFlags] = [this.asFault(comment, () => parseSetupFlags(flags)), flags];
+    }
+    // Only what reads as an instruction is worth a dispute; "Careful! Keep this" is a comment in anyone's mind.
+    for (let bang = text.indexOf('!', end); bang >= 0 && live; bang = text.indexOf('!', bang + 1)) {
+      const { labels, operation } = parseStatement(lex(text, bang + 1).tokens, this.kindOf);
+      const isCode =
+        operation && this.kindOf(operation.text) === 'operation' && labels.every(({ colons }) => colons > 0);
+      if (isCode && operation.text !== 'IF' && context.reads('bangEndsComment', { offset: bang, text: '!' }))
+        return bang + 1;
+    }
+    return -1;
+  }
+
+  /** Returns where the statement ends. */
+  private readStatement(line: SourceLine, from: number): number {
+    const { context, conditionals, macros } = this;
+    const { tokens, end } = lex(line.text, from);
+    // The # of #include and #if.
+    if (tokens[0]?.text === '#' && tokens[1]?.kind === 'name' && context.dialect.takesExtensions) tokens.shift();
+    const statement = parseStatement(tokens, this.kindOf);
+    if (macros.gathering) return this.gather(macros.gathering, statement, from, end);
+    if (tokens.length === 0) return end;
+    if (this.ended) context.need('textAfterEnd', tokens[0]);
+    const { operation, operands } = statement;
+    const conditional = operation && CONDITIONALS.get(operation.text);
+    if (conditionals.active) {
+      context.here = this.emitter.location & 0xffff;
+      if (statement.lineNumber) context.need('lineNumbers', statement.lineNumber);
+      if (!conditional) return this.obey(statement) ?? end;
+      this.defineLabels(statement);
+      if (!MANUAL_DIRECTIVES.includes(operation.text)) this.guarded(() => context.need('laterDirectives', operation));
+    }
+    if (conditional) conditionals.obey(conditional, operation, operands);
+    return end;
+  }
+
+  private gather(gathering: Gathering, { operation, labels }: Statement, from: number, end: number): number {
+    const { context } = this;
+    const { line } = context;
+    const word = operation?.text ?? '';
+    if (operation && BLOCK_OPENER.test(word)) {
+      gathering.depth++;
+      this.guarded(() => context.need('nestedMacros', operation));
+    }
+    const closes = operation && BLOCK_CLOSER.test(word) && --gathering.depth === 0;
+    // A line is stored once, with its first statement in the body, and cut back if a later one is the ENDM.
+    const stored =
+      from > 0 && gathering.body.at(-1)?.number === line.number && gathering.body.at(-1)?.file === line.file;
+    if (!stored) gathering.body.push(from === 0 ? line : { ...line, text: ' '.repeat(from) + line.text.slice(from) });
+    if (!closes) return end;
+    const last = gathering.body.pop() as SourceLine;
+    if (stored || labels.length > 0)
+      gathering.body.push({ ...last, text: last.text.slice(0, labels.length > 0 ? operation.offset : from - 1) });
+    this.macros.gathering = undefined;
+    gathering.finish(gathering.body);
+    return end;
+  }
+
+  private defineLabels({ labels, operation }: Statement): void {
+    const { context, row } = this;
+    for (const { token, colons } of labels) {
+      row.address = context.here;
+      this.guarded(() => {
+        if (colons === 0) context.need('bareLabels', token);
+        if (colons === 0 && !operation && token.offset > 0) this.checkLoneWord(token);
+        this.names.define(token, 'label', context.here, colons === 2);
+      });
+    }
+  }
+
+  /** Digital Research's assemblers take an indented word for a label, but unless it is used it is surely a slip. */
+  private checkLoneWord(word: Token): void {
+    const { context } = this;
+    const key = context.keyOf(word);
+    if (context.symbols.used.has(key)) return;
+    context.symbols.find(key);
+    context.complain(context.placeOf(word), 'error', () => unknownOperationMessage(word.text, this.operationNames()));
+  }
+
+  private operationNames(): string[] {
+    return [...INSTRUCTIONS.keys(), ...this.macros.defined.keys(), ...MANUAL_DIRECTIVES];
+  }
+
+  /** Returns where the statement ends, if the operation knows better than the tokens do. */
+  private obey(statement: Statement): number | undefined {
+    const { context } = this;
+    const { operation, labels, lineNumber } = statement;
+    const macro = operation && this.macroNamed(operation.text);
+    const directive = operation && !macro ? DIRECTIVES.get(operation.text) : undefined;
+    const name = directive?.kind === 'naming' ? labels.pop() : undefined;
+    this.defineLabels(statement);
+    if (!operation) return undefined;
+    if (macro) {
+      this.row.address = context.here;
+      return this.macros.call(macro, operation);
+    }
+    const operands = lineNumber ? withoutBareComment(statement.operands) : statement.operands;
+    if (directive) {
+      if (name?.colons) this.guarded(() => context.need('colonOnName', name.token));
+      if (!MANUAL_DIRECTIVES.includes(operation.text)) context.need('laterDirectives', operation);
+      const { text } = context.line;
+      directive.obey({
+        pass: this,
+        operation,
+        operands,
+        name: name?.token,
+        text: () => text.slice(operation.offset + operation.text.length),
+      });
+      return directive.prose && text.length;
+    }
+    const instruction = INSTRUCTIONS.get(operation.text);
+    if (!instruction) throw this.unknownOperation(operation, labels.at(-1));
+    // A faulty instruction still takes its room, so that the addresses after it hold.
+    let bytes = new Array<number>(instruction.length).fill(0);
+    const bare = lineNumber && takesNoOperand(operation);
+    this.guarded(() => {
+      bytes = this.encoder.instruction(instruction, operation, bare ? [] : splitOperands(operands));
+    });
+    this.emit(bytes, operation, 'code');
+    return undefined;
+  }
+
+  private unknownOperation(operation: Token, label: Statement['labels'][number] | undefined): Fault {
+    if (operation.kind === 'stray') return strayFault(operation);
+    if (operation.kind !== 'name') return faultAt(operation, `a statement cannot start with ${operation.text}`);
+    const known = this.operationNames();
+    // In "JMPP START" at the margin, the slip is in what was taken for a label.
+    const blamed =
+      label?.colons === 0 && !nearest(operation.text, known) && nearest(label.token.text, known)
+        ? label.token
+        : operation;
+    return faultAt(blamed, () => unknownOperationMessage(blamed.text, known));
+  }
+}

@@ -1,0 +1,4 @@
+import { benchAssembler } from './assembler.ts';
+
+console.log('Assembler');
+benchAssembler();
