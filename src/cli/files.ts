@@ -1,5 +1,17 @@
-import { readFileSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import type { SourceFile } from '../assembler/includes.ts';
 import { checkFileSize, type InputFile } from '../formats/recognise.ts';
+import { decodeText } from '../formats/text.ts';
 import { InputError, naming } from '../support/input-error.ts';
 
 const CAUSES: Record<string, string> = {
@@ -30,4 +42,53 @@ export function readInputFile(path: string): InputFile {
     checkFileSize(stats.size);
     return { name: path, bytes: new Uint8Array(readFileSync(path)) };
   });
+}
+
+/** Old sources name their files in capitals, whatever the case on disk. */
+function resolveIgnoringCase(folder: string, path: string): string | undefined {
+  const exact = isAbsolute(path) ? path : join(folder, path);
+  if (existsSync(exact)) return exact;
+  let found = folder;
+  for (const part of path.split('/')) {
+    const entries = statSync(found, { throwIfNoEntry: false })?.isDirectory() ? ['.', '..', ...readdirSync(found)] : [];
+    const entry = entries.find((name) => name.toLowerCase() === part.toLowerCase());
+    if (!entry) return undefined;
+    found = join(found, entry);
+  }
+  return found;
+}
+
+/** Looks beside the file that asks, and then in the working folder. */
+export function findIncludeOnDisk(name: string, from: string): SourceFile | undefined {
+  for (const folder of [dirname(from), '.']) {
+    const path = withFile(name, () => resolveIgnoringCase(folder, name));
+    if (path && statSync(path, { throwIfNoEntry: false })?.isFile())
+      return { name: path, text: decodeText(readInputFile(path).bytes) };
+  }
+  return undefined;
+}
+
+/** Writes all the files or none, and never leaves half of one, by renaming finished copies into place. */
+export function writeFiles(files: { path: string; content: Uint8Array | string }[], inputPath: string): void {
+  const identity = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+  const drafts = files.map(({ path, content }) => ({
+    path,
+    content,
+    target: identity(path),
+    draft: `${identity(path)}.${process.pid}.tmp`,
+  }));
+  try {
+    const taken = new Set([identity(inputPath)]);
+    for (const { path, content, target, draft } of drafts) {
+      withFile(path, () => {
+        if (taken.has(target)) throw new InputError('that file is already in use here, as the input or another output');
+        if (existsSync(target) && !statSync(target).isFile()) throw new InputError('it is not an ordinary file');
+        taken.add(target);
+        writeFileSync(draft, content);
+      });
+    }
+    for (const { path, target, draft } of drafts) withFile(path, () => renameSync(draft, target));
+  } finally {
+    for (const { draft } of drafts) if (existsSync(draft)) rmSync(draft);
+  }
 }

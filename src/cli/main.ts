@@ -2,6 +2,8 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { InputError } from '../support/input-error.ts';
+import { addAsmCommand } from './asm.ts';
+import { addDisasmCommand } from './disasm.ts';
 import { addRunCommand } from './run.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
@@ -11,7 +13,7 @@ const program = new Command('toggle80')
   .version(version)
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
-addRunCommand(program);
+for (const add of [addRunCommand, addAsmCommand, addDisasmCommand]) add(program);
 
 // Whoever was reading has had enough, as with `| head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

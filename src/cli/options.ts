@@ -1,5 +1,8 @@
-import { InvalidArgumentError } from 'commander';
-import { readNumber } from '../formats/setup-flags.ts';
+import { InvalidArgumentError, Option } from 'commander';
+import { DIALECT_NAMES } from '../assembler/dialects.ts';
+import { OUTPUT_FORMATS, type OutputFormat } from '../formats/output.ts';
+import { extensionOf } from '../formats/recognise.ts';
+import { readChoice, readNumber } from '../formats/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 
 /** Makes a reader of option values report a bad one as bad usage. */
@@ -17,4 +20,28 @@ export const addressOption = usage((text) => readNumber(text, 0xffff));
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
+}
+
+export function loadOption(): Option {
+  return new Option('--load <ADDR>', 'where a .bin goes (default: 0)').argParser(addressOption);
+}
+
+export function dialectOption(): Option {
+  const help = `${DIALECT_NAMES.join(', ')} (default: go by the source)`;
+  return new Option('--dialect <NAME>', help).argParser(usage((text) => readChoice(text, DIALECT_NAMES)));
+}
+
+export interface Output {
+  path: string;
+  format: OutputFormat;
+}
+
+export function outputOption(): Option {
+  const formats = Object.keys(OUTPUT_FORMATS) as OutputFormat[];
+  const endings = formats.map((format) => `.${format}`).join(', ');
+  return new Option('-o, --output <FILE>', `the file to write: ${endings}`).argParser((path): Output => {
+    const format = formats.find((candidate) => candidate === extensionOf(path));
+    if (!format) throw new InvalidArgumentError(`Its name must end in one of ${endings}.`);
+    return { path, format };
+  });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { loadoutFor, readProgram } from '../formats/open.ts';
+import { loadoutFor } from '../formats/loadout.ts';
+import type { ReadOptions } from '../formats/program.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
 import { Machine } from '../machine/machine.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
@@ -7,10 +8,10 @@ import { CLOCK_HZ, DEFAULT_SETUP, SERIAL_BOARDS, type SerialBoard } from '../mac
 import { InputError } from '../support/input-error.ts';
 import { drive } from './drive.ts';
 import { readInputFile } from './files.ts';
-import { addressOption, repeatable, usage } from './options.ts';
+import { openProgram } from './open.ts';
+import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
 
-interface RunOptions {
-  load?: number;
+interface RunOptions extends ReadOptions {
   start?: number;
   speed?: number;
   maxCycles?: number;
@@ -27,8 +28,7 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const program = readProgram(readInputFile(path), options.load);
-  for (const warning of program.warnings) console.error(`${path}: warning: ${warning}`);
+  const program = openProgram(path, options);
   // Piped bytes are passed as they are; only a person at a keyboard needs help with period habits.
   const setup = process.stdin.isTTY
     ? DEFAULT_SETUP
@@ -50,8 +50,9 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'a .hex, .bin, .com or .tap file')
-    .option('--load <ADDR>', 'where a .bin goes (default: 0)', addressOption)
+    .argument('<file>', 'an .asm, .hex, .bin, .com or .tap file')
+    .addOption(loadOption())
+    .addOption(dialectOption())
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
     .option('--speed <MHZ>', 'the clock, or max (default: 2)', usage(readSpeed))
     .option(

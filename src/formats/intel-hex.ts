@@ -89,3 +89,23 @@ export function parseIntelHex(text: string): HexFile {
     throw new InputError('there are no Intel HEX data records in it (lines that start with a colon)');
   return { segments, start, warnings: ended ? [] : ['there is no end record, so the file may have been cut short'] };
 }
+
+const BYTES_PER_RECORD = 16;
+
+function recordText(type: number, address: number, data: Iterable<number>): string {
+  const payload = [...data];
+  const bytes = [payload.length, address >> 8, address & 0xff, type, ...payload];
+  return `:${[...bytes, -sumOf(bytes) & 0xff].map((byte) => hex(byte, 2)).join('')}\r\n`;
+}
+
+/** The start address goes in the end record, as 8080 tools have it. An address of 0 there would mean "none". */
+export function writeIntelHex({ segments, start }: Image): string {
+  let text = '';
+  for (const { address, bytes } of segments) {
+    for (let offset = 0; offset < bytes.length; offset += BYTES_PER_RECORD) {
+      text += recordText(TYPE.data, address + offset, bytes.subarray(offset, offset + BYTES_PER_RECORD));
+    }
+  }
+  if (start === 0 && segments[0]?.address !== 0) text += recordText(TYPE.segmentStart, 0, [0, 0, 0, 0]);
+  return text + recordText(TYPE.end, start ?? 0, []);
+}

@@ -8,12 +8,20 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export type FileKind = 'hex' | 'binary' | 'com' | 'tape' | 'text';
+export type FileKind = 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
 
 /** No file of any kind that we open is larger. */
 export const LARGEST_FILE_BYTES = 4 * 1024 * 1024;
 
 const KINDS_BY_EXTENSION: Record<string, FileKind> = {
+  asm: 'source',
+  mac: 'source',
+  a80: 'source',
+  s: 'source',
+  src: 'source',
+  z80: 'source',
+  inc: 'source',
+  lib: 'source',
   hex: 'hex',
   ihx: 'hex',
   ihex: 'hex',
@@ -61,6 +69,10 @@ function isMitsTape(bytes: Uint8Array): boolean {
   }
 }
 
+function looksLikeSource(text: string): boolean {
+  return /^(\w+:?)?[ \t]+(org|mvi|lxi|jmp|equ)[ \t]+\S/im.test(text);
+}
+
 /** Goes by the contents where they are unmistakable, since old files' names often mislead, and else by the name. */
 export function recognise({ name, bytes }: InputFile): FileKind {
   checkFileSize(bytes.length);
@@ -71,11 +83,12 @@ export function recognise({ name, bytes }: InputFile): FileKind {
 
   const extension = extensionOf(name);
   const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
-  if (named === 'hex' || named === 'com' || named === 'text') return named;
+  if (named && named !== 'binary' && named !== 'tape') return named;
   if (isMitsTape(bytes)) return 'tape';
   const text = decodeText(bytes.subarray(0, 1 << 16));
   if (looksLikeIntelHex(text)) return 'hex';
   if (named) return named;
+  if (looksLikeSource(text)) return 'source';
   if (extension === 'txt') return 'text';
   throw new InputError('this is not a kind of file that toggle80 opens; for raw 8080 code, name it .bin');
 }

@@ -25,6 +25,12 @@ function utf16Order(bytes: Uint8Array): string | undefined {
  * the last letter of most words; accented letters are rare, and mostly inside words.
  */
 function hasStrayBit7(bytes: Uint8Array): boolean {
+  const hasEvenParity = (byte: number): boolean => byte.toString(2).replaceAll('0', '').length % 2 === 0;
+  if (
+    bytes.every((byte) => byte === 0 || hasEvenParity(byte)) ||
+    bytes.every((byte) => byte === 0 || !hasEvenParity(byte))
+  )
+    return true;
   let high = 0;
   let wordEnds = 0;
   let inCode = 0;

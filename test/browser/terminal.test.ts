@@ -46,3 +46,11 @@ test('mute and volume are remembered', async () => {
   expect(await visitor.button('Mute').getAttribute('aria-pressed')).toBe('true');
   expect(await visitor.page.getByLabel('Volume').inputValue()).toBe('0.25');
 });
+
+test('a source opens with the file that it includes, and a faulty one is refused with its line', async () => {
+  const visitor = await visit();
+  await visitor.open({ 'main.asm': " MVI A,'+'\n INCLUDE show.inc\n HLT\n", 'SHOW.INC': ' OUT 11H\n' });
+  await visitor.screen.toContain('+');
+  await visitor.open({ 'slip.asm': ' NOP\n MVI A,FFH\n' });
+  await visitor.messages.toContain('slip.asm:2:8: error');
+});

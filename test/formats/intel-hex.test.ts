@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseIntelHex } from '../../src/formats/intel-hex.ts';
-import { loadoutFor, readProgram } from '../../src/formats/open.ts';
+import { loadoutFor } from '../../src/formats/loadout.ts';
+import { readProgram } from '../../src/formats/program.ts';
 import { bytesOf } from '../support/altair.ts';
 
 const DATA = ':030100003E2A761E';

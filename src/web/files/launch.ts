@@ -1,4 +1,5 @@
-import { loadoutFor, type OpenOptions, type Program } from '../../formats/open.ts';
+import { loadoutFor, type OpenOptions } from '../../formats/loadout.ts';
+import type { Program } from '../../formats/program.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import { send } from '../link.ts';
 import { senseSetByHand } from '../panel/panel-host.tsx';

@@ -1,6 +1,7 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
+import { findAmong, isIncluded } from '../../assembler/includes.ts';
 import { mergeSegments, sizeOf } from '../../formats/image.ts';
-import { type Program, readProgram } from '../../formats/open.ts';
+import { type Program, readProgram } from '../../formats/program.ts';
 import { type InputFile, recognise } from '../../formats/recognise.ts';
 import { decodeText } from '../../formats/text.ts';
 import { naming } from '../../support/input-error.ts';
@@ -22,7 +23,7 @@ function run(program: Program, start?: number, extra?: JSX.Element): void {
       ? `${name} is booting through its own loader, with the bootstrap and sense switches set for you.`
       : `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
     ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
-    ...warnings.map((warning) => `Warning: ${warning}.`),
+    ...warnings.map((warning) => `\n${warning}`),
   ];
   notify({ topic: 'opened', tone: warnings.length ? 'warning' : 'news', text: lines.join(' '), extra });
 }
@@ -45,7 +46,7 @@ function openBinary(file: InputFile, load: number, start: number): void {
       <button type="submit">Load again</button>
     </form>
   );
-  run(readProgram(file, load), start, form);
+  run(readProgram(file, { load }), start, form);
 }
 
 /** Several programs opened together share memory, and the last one starts. */
@@ -65,9 +66,13 @@ function combine(programs: Program[]): Program {
 export function openInputFiles(files: InputFile[]): void {
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const texts = files.filter((_, index) => kinds[index] === 'text');
-  const programs = files.filter((file) => !texts.includes(file));
+  const sources = files
+    .filter((_, index) => kinds[index] === 'source')
+    .map(({ name, bytes }) => ({ name, text: decodeText(bytes) }));
+  const findInclude = findAmong(sources);
+  const programs = files.filter((file) => !texts.includes(file) && !isIncluded(file.name, sources));
   if (programs.length === 1 && kinds.includes('binary')) openBinary(programs[0], 0, 0);
-  else if (programs.length > 0) run(combine(programs.map((file) => readProgram(file))));
+  else if (programs.length > 0) run(combine(programs.map((file) => readProgram(file, { findInclude }))));
   for (const { name, bytes } of texts) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
     notify({ topic: 'opened', tone: 'news', text: `${name} will be typed in as the program asks for it.` });

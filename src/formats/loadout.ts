@@ -1,0 +1,91 @@
+// The second half of opening a file, for the page and the command alike: choosing the wiring and the bootstrap.
+// Nothing here touches a machine, so a program that does not fit leaves it as it was.
+import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
+import type { Loadout } from '../machine/inputs.ts';
+import type { Segment } from '../machine/memory.ts';
+import { DEFAULT_SETUP, MEMORY_BYTES, type SerialBoard, type Setup } from '../machine/setup.ts';
+import { asciiText, concatBytes } from '../support/bytes.ts';
+import { InputError, naming } from '../support/input-error.ts';
+import { hexAddress } from '../support/numbers.ts';
+import { planBoot } from './bootstrap.ts';
+import { endOf, type Image, startOf } from './image.ts';
+import type { Program } from './program.ts';
+import type { Wishes } from './setup-flags.ts';
+
+const TOP_BOARD = 0xf000;
+
+export interface OpenOptions {
+  /** The machine as its owner keeps it. The file's own wishes override this. */
+  setup?: Setup;
+  /** What the user asks for this time. It overrides the file's. */
+  wishes?: Wishes;
+  start?: number;
+  reader?: SerialBoard;
+  /** Tapes that follow on the same reader. */
+  nextTapes?: Uint8Array[];
+}
+
+function checkFits(segments: Segment[], ramBytes: number, what: string): void {
+  const top = Math.max(...segments.map(endOf));
+  if (top > ramBytes)
+    throw new InputError(`${what} reaches ${hexAddress(top - 1)}, but RAM ends at ${hexAddress(ramBytes - 1)}`);
+}
+
+/** MITS software sizes memory by writing upward until that fails, and some of it never stops if all 64K takes writes. */
+function probesMemory({ segments }: Image): boolean {
+  const below = segments.every((segment) => endOf(segment) <= TOP_BOARD);
+  return below && segments.some(({ bytes }) => asciiText(bytes).includes('MEMORY SIZ'));
+}
+
+function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, options: OpenOptions): Loadout {
+  const { loader, bytes, endOffset } = tape;
+  if (!loader) return loadout;
+  const { setup, sense } = loadout;
+  const plan = planBoot(loader, {
+    reader: options.reader,
+    sense,
+    console: setup.console === 'auto' ? undefined : setup.console,
+  });
+  if (!plan) throw new InputError("this tape's loader cannot work with that reader, terminal board and sense switches");
+  checkFits(
+    [{ address: loader.page << 8, bytes: new Uint8Array(loader.length) }],
+    setup.ramBytes,
+    'its checksum loader',
+  );
+  const next = options.nextTapes ?? [];
+  return {
+    ...loadout,
+    segments: [{ address: 0, bytes: plan.bootstrap }],
+    start: 0,
+    sense: plan.sense,
+    reader: {
+      ...loadout.reader,
+      tape: next.length ? concatBytes([bytes.subarray(0, endOffset), ...next]) : bytes,
+      board: plan.reader,
+      // One stray byte before the leader would be stored as code.
+      position: loader.leaderOffset,
+      stopAt: next.length ? null : endOffset,
+    },
+  };
+}
+
+export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout {
+  return naming(program.name, () => {
+    const { sense, ...setup } = { ...DEFAULT_SETUP, ...options.setup, ...program.wishes, ...options.wishes };
+    const { name, tape, cpm, segments } = program;
+    if (segments.length === 0) throw new InputError('it makes no bytes, so there is nothing to run');
+    checkFits(segments, setup.ramBytes, 'the program');
+    const reader = { name, running: true, realTime: false, position: 0, stopAt: null };
+    const loadout: Loadout = {
+      setup,
+      sense,
+      cpm,
+      segments: cpm ? [CPM_ENTRY_POINTS, ...segments] : segments,
+      start: options.start ?? startOf(program),
+      protect: setup.ramBytes === MEMORY_BYTES && !cpm && probesMemory(program) ? TOP_BOARD : undefined,
+    };
+    if (tape?.loader) return bootTape({ tape }, { ...loadout, reader }, options);
+    if (!options.nextTapes?.length) return loadout;
+    return { ...loadout, reader: { ...reader, tape: concatBytes(options.nextTapes), board: options.reader ?? '2sio' } };
+  });
+}

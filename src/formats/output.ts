@@ -1,0 +1,31 @@
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { asciiBytes } from '../support/bytes.ts';
+import { InputError } from '../support/input-error.ts';
+import { hexAddress } from '../support/numbers.ts';
+import { endOf, type Image } from './image.ts';
+import { writeIntelHex } from './intel-hex.ts';
+import type { Program } from './program.ts';
+
+/** Gaps are filled with zeros. */
+function flatten({ segments }: Image, origin: number): Uint8Array {
+  const bytes = new Uint8Array(Math.max(origin, ...segments.map(endOf)) - origin);
+  for (const segment of segments) bytes.set(segment.bytes, segment.address - origin);
+  return bytes;
+}
+
+/** The files that a program can be written as, by extension. */
+export const OUTPUT_FORMATS = {
+  hex: (program: Program): Uint8Array => asciiBytes(writeIntelHex(program)),
+  bin: (program: Program): Uint8Array => flatten(program, program.segments[0]?.address ?? 0),
+  com(program: Program): Uint8Array {
+    const lowest = program.segments[0]?.address ?? CPM_PROGRAM_ADDRESS;
+    if (lowest < CPM_PROGRAM_ADDRESS) {
+      throw new InputError(
+        `a .com file loads at 0100h, but this program starts at ${hexAddress(lowest)}; begin it with ORG 100H`,
+      );
+    }
+    return flatten(program, CPM_PROGRAM_ADDRESS);
+  },
+};
+
+export type OutputFormat = keyof typeof OUTPUT_FORMATS;

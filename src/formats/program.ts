@@ -1,0 +1,92 @@
+// The first half of opening a file, for the page and the command alike: recognising and decoding it.
+import { type AssembleOptions, type Assembly, assemble } from '../assembler/assemble.ts';
+import { formatDiagnostic } from '../assembler/diagnostics.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import type { Segment } from '../machine/memory.ts';
+import { MEMORY_BYTES } from '../machine/setup.ts';
+import { InputError, naming } from '../support/input-error.ts';
+import { counted, hexAddress } from '../support/numbers.ts';
+import type { Image } from './image.ts';
+import { parseIntelHex } from './intel-hex.ts';
+import { type MitsTape, parseMitsTape } from './mits-tape.ts';
+import { type InputFile, recognise } from './recognise.ts';
+import type { Wishes } from './setup-flags.ts';
+import { decodeText } from './text.ts';
+
+/** A file's contents, decoded. */
+export interface Program extends Image {
+  name: string;
+  /** The set-up that travels with it. */
+  wishes: Wishes;
+  /** Each is a whole message, with its place. */
+  warnings: string[];
+  cpm?: boolean;
+  tape?: MitsTape & { bytes: Uint8Array };
+  assembly?: Assembly;
+}
+
+export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
+  /** Places a file that holds no addresses of its own. */
+  load?: number;
+}
+
+/** A source did not assemble. The message holds every diagnostic, each with its own file and line. */
+export class AssemblyError extends InputError {}
+
+function placeBytes(bytes: Uint8Array, address: number): Segment[] {
+  if (address + bytes.length > MEMORY_BYTES) {
+    throw new InputError(
+      `${counted(bytes.length, 'byte')} loaded at ${hexAddress(address)} would run past the top of 64K`,
+    );
+  }
+  return [{ address, bytes }];
+}
+
+/** Code that begins at 0100h and calls 0005h, where it has put nothing, was written for CP/M. */
+function expectsCpm([first]: Segment[]): boolean {
+  const callsBdos = (opcode: number, at: number, bytes: Uint8Array): boolean =>
+    (opcode === 0xcd || opcode === 0xc3) && bytes[at + 1] === 5 && bytes[at + 2] === 0;
+  return first?.address === CPM_PROGRAM_ADDRESS && first.bytes.some(callsBdos);
+}
+
+export function programFromAssembly(name: string, assembly: Assembly): Program {
+  const { ok, segments, start, wishes, diagnostics } = assembly;
+  const messages = diagnostics.map(formatDiagnostic);
+  if (!ok) throw new AssemblyError(messages.join('\n'));
+  return { name, segments, start, wishes, warnings: messages, cpm: expectsCpm(segments), assembly };
+}
+
+export function readSource({ name, bytes }: InputFile, options: ReadOptions): Program {
+  return programFromAssembly(name, assemble(decodeText(bytes), { ...options, name }));
+}
+
+export function readProgram(file: InputFile, options: ReadOptions = {}): Program {
+  const { name, bytes } = file;
+  const plain = { name, wishes: {}, warnings: [] };
+  const kind = naming(name, () => recognise(file));
+  if (kind === 'source') return readSource(file, options);
+  return naming(name, () => {
+    switch (kind) {
+      case 'hex': {
+        const { segments, start, warnings } = parseIntelHex(decodeText(bytes));
+        return {
+          ...plain,
+          segments,
+          start,
+          cpm: expectsCpm(segments),
+          warnings: warnings.map((warning) => `${name}: warning: ${warning}`),
+        };
+      }
+      case 'binary':
+        return { ...plain, segments: placeBytes(bytes, options.load ?? 0) };
+      case 'com':
+        return { ...plain, segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS), cpm: true };
+      case 'tape': {
+        const tape = parseMitsTape(bytes);
+        return { ...plain, segments: tape.segments, start: tape.start, tape: { ...tape, bytes } };
+      }
+      case 'text':
+        throw new InputError('this is text, not a program; start BASIC, then paste or pipe it in');
+    }
+  });
+}
