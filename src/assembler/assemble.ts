@@ -39,8 +39,7 @@ export interface Assembly extends Image {
   diagnostics: Diagnostic[];
   symbols: AssembledSymbol[];
   rows: Row[];
-  /** From `; toggle80:` comments, as written and as understood. */
-  setupFlags: string;
+  /** From `; toggle80:` comments. */
   wishes: Wishes;
 }
 
@@ -169,7 +168,7 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     const diagnostics = [
       diagnosticAt(place, 'error', `the source is over the limit of ${LIMITS.sourceCharacters / 2 ** 20} MB`),
     ];
-    return { ok: false, diagnostics, segments: [], symbols: [], rows: [], setupFlags: '', wishes: {} };
+    return { ok: false, diagnostics, segments: [], symbols: [], rows: [], wishes: {} };
   }
   const text = tidyText(source);
   const found = new Map<string, ReturnType<IncludeFinder>>();
@@ -183,7 +182,7 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
   };
   const assembler = new Assembler(linesOf({ name, text }), findOnce);
   const { pass } = dialect ? assembler.attempt(DIALECTS[dialect]) : assembler.attemptByEvidence(text);
-  const { context, emitter, start, rows, setupFlags, wishes } = pass;
+  const { context, emitter, start, rows, wishes } = pass;
   const symbols = [...context.symbols.globals.values()].flatMap(({ name: symbol, value, kind, place: { line } }) =>
     value === undefined || symbol.startsWith('??')
       ? []
@@ -197,7 +196,6 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     start,
     symbols,
     rows,
-    setupFlags,
     wishes,
   };
 }

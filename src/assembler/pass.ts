@@ -32,7 +32,7 @@ export class Pass {
   readonly rows: Row[] = [];
   start?: number;
   /** The set-up comments' options, and what they come to. */
-  setupFlags = '';
+  private setupFlags = '';
   wishes: Wishes = {};
   expandedLines = 0;
   private expandedCharacters = 0;

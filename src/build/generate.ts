@@ -1,7 +1,9 @@
 // Writes src/generated: everything that is derived from our sources and so is not kept in git.
+
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeFastCore } from './fast-core.ts';
+import { writeFirmware } from './firmware.ts';
 import { synthesiseSounds } from './sounds.ts';
 
 function emit(name: string, content: string | Uint8Array): void {
@@ -13,4 +15,5 @@ function emit(name: string, content: string | Uint8Array): void {
 }
 
 emit('fast-core.ts', writeFastCore());
+emit('firmware.ts', writeFirmware());
 for (const [name, wave] of Object.entries(synthesiseSounds())) emit(`sounds/${name}`, wave);

@@ -72,6 +72,56 @@ const bell = (): Float64Array =>
     { atSeconds: 0.012, level: 1, snap: 0.9, modes: GONG },
   ]);
 
+/** The feed pawl and the sensing pins, one row's worth. */
+const reader = (): Float64Array =>
+  ring(0.09, 7, [
+    {
+      atSeconds: 0,
+      level: 1,
+      snap: 1.1,
+      modes: [
+        [920, 0.4, 0.006],
+        [1750, 0.5, 0.005],
+        [3300, 0.3, 0.003],
+      ],
+    },
+    {
+      atSeconds: 0.042,
+      level: 0.5,
+      snap: 0.8,
+      modes: [
+        [640, 0.4, 0.007],
+        [2400, 0.3, 0.004],
+      ],
+    },
+  ]);
+
+/** The clutch, the selector's levers, and the hammer throwing the type wheel at the paper. */
+const print = (): Float64Array =>
+  ring(0.11, 8, [
+    { atSeconds: 0, level: 0.35, snap: 1, modes: CONTACTS },
+    { atSeconds: 0.018, level: 0.25, snap: 1, modes: CONTACTS },
+    {
+      atSeconds: 0.04,
+      level: 1,
+      snap: 1.8,
+      modes: [[140, 0.5, 0.016], [310, 0.5, 0.012], [1120, 0.5, 0.008], ...CONTACTS],
+    },
+    { atSeconds: 0.075, level: 0.3, snap: 0.6, modes: CABINET },
+  ]);
+
+/** The carriage runs back along its rail into the dashpot. */
+const carriage = (): Float64Array =>
+  ring(0.32, 9, [
+    ...[0, 0.02, 0.038, 0.054, 0.068, 0.08, 0.091].map((atSeconds) => ({
+      atSeconds,
+      level: 0.15,
+      snap: 1.4,
+      modes: CONTACTS,
+    })),
+    { atSeconds: 0.11, level: 1, snap: 1, modes: [[85, 0.9, 0.035], [170, 0.5, 0.03], ...CABINET] },
+  ]);
+
 /** Rushing air, blade tone and mains hum. Every tone fits the loop a whole number of times. */
 function fan(): Float64Array {
   const white = silence(2.5).map(seededNoise(6));
@@ -87,7 +137,7 @@ function fan(): Float64Array {
 /** Every sound that the page plays, by file name. */
 export function synthesiseSounds(): Record<string, Uint8Array> {
   return Object.fromEntries(
-    Object.entries({ toggle, spring, release, power, fan, bell }).map(([name, synthesise]) => [
+    Object.entries({ toggle, spring, release, power, fan, bell, reader, print, carriage }).map(([name, synthesise]) => [
       `${name}.wav`,
       encodeWav(synthesise(), SAMPLE_RATE),
     ]),

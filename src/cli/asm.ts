@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import type { DialectName } from '../assembler/dialects.ts';
 import { writeListing } from '../assembler/listing.ts';
-import { OUTPUT_FORMATS } from '../formats/output.ts';
 import { readSource } from '../formats/program.ts';
-import { naming } from '../support/input-error.ts';
 import { findIncludeOnDisk, readInputFile, writeFiles } from './files.ts';
+import { outputFile } from './open.ts';
 import { dialectOption, type Output, outputOption } from './options.ts';
 
 interface AsmOptions {
@@ -18,12 +17,11 @@ function assembleFile(path: string, { output, listing, octal, dialect }: AsmOpti
   const program = readSource(readInputFile(path), { dialect, findInclude: findIncludeOnDisk });
   for (const warning of program.warnings) console.error(warning);
   if (program.segments.length === 0) console.error(`${path}: warning: it makes no bytes`);
-  const object = { path: output.path, content: naming(path, () => OUTPUT_FORMATS[output.format](program)) };
   const listings =
     listing && program.assembly
       ? [{ path: listing, content: writeListing(program.assembly, octal ? 'octal' : 'hex') }]
       : [];
-  writeFiles([object, ...listings], path);
+  writeFiles([outputFile(program, output), ...listings], path);
 }
 
 export function addAsmCommand(program: Command): void {

@@ -5,6 +5,7 @@ import { InputError } from '../support/input-error.ts';
 import { addAsmCommand } from './asm.ts';
 import { addDisasmCommand } from './disasm.ts';
 import { addRunCommand } from './run.ts';
+import { addTapeCommand } from './tape.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
 
@@ -13,7 +14,7 @@ const program = new Command('toggle80')
   .version(version)
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
-for (const add of [addRunCommand, addAsmCommand, addDisasmCommand]) add(program);
+for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand]) add(program);
 
 // Whoever was reading has had enough, as with `| head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import { loadoutFor } from '../formats/loadout.ts';
 import type { ReadOptions } from '../formats/program.ts';
+import { tapeOf } from '../formats/reader-tape.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
+import { recording } from '../machine/devices/recorder.ts';
 import { Machine } from '../machine/machine.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { CLOCK_HZ, DEFAULT_SETUP, SERIAL_BOARDS, type SerialBoard } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
 import { drive } from './drive.ts';
-import { readInputFile } from './files.ts';
+import { readInputFile, writeFiles } from './files.ts';
 import { openProgram } from './open.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
 
@@ -17,6 +19,7 @@ interface RunOptions extends ReadOptions {
   maxCycles?: number;
   reader?: SerialBoard;
   tape?: string[];
+  record?: string;
   stats?: boolean;
 }
 
@@ -33,11 +36,12 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
   const setup = process.stdin.isTTY
     ? DEFAULT_SETUP
     : ({ ...DEFAULT_SETUP, capitals: 'off', backspace: 'rubout' } as const);
-  const nextTapes = options.tape?.map((tape) => readInputFile(tape).bytes);
+  const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape)));
   const machine = new Machine();
   machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
 
   await drive(machine, options.speed ?? CLOCK_HZ, options.maxCycles);
+  if (options.record) writeFiles([{ path: options.record, content: recording(machine.state.cassette) }], path);
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {
     console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
@@ -66,6 +70,7 @@ export function addRunCommand(program: Command): void {
       usage((text) => readChoice(text, SERIAL_BOARDS)),
     )
     .option('--tape <NEXT>', 'a tape to follow on the reader (repeatable)', repeatable)
+    .option('--record <FILE>', 'at the end, save what was sent to the cassette')
     .option('--stats', 'report the T-states used, at the end');
   for (const [name, { argument, help, read }] of Object.entries(SETUP_FLAGS)) {
     command.option(

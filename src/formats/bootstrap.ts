@@ -66,6 +66,10 @@ const SWITCH_CODES: Record<number, SwitchCode> = { 125: VERSION_3_1, 174: VERSIO
 
 const switchCodeOf = ({ length }: ChecksumLoader): SwitchCode => SWITCH_CODES[length] ?? VERSION_4_0;
 
+export function readerChosenBy(loader: ChecksumLoader, sense: number): SerialBoard | undefined {
+  return switchCodeOf(loader).reader(sense);
+}
+
 export interface BootPlan {
   reader: SerialBoard;
   sense: number;
@@ -86,6 +90,7 @@ export function planBoot(loader: ChecksumLoader, wishes: BootWishes): BootPlan |
     sense,
     bootstrap: bootstrapFor(reader, loader),
   });
+  if (loader.ignoresSwitches) return plan(wishes.reader ?? wishes.console ?? '2sio', wishes.sense ?? 0);
   if (wishes.sense !== undefined) {
     const reader = wishes.reader ?? code.reader(wishes.sense);
     return reader && plan(reader, wishes.sense);

@@ -38,3 +38,10 @@ export const endOf = ({ address, bytes }: Segment): number => address + bytes.le
 export const sizeOf = (segments: readonly Segment[]): number =>
   segments.reduce((sum, { bytes }) => sum + bytes.length, 0);
 export const startOf = ({ start, segments }: Image): number => start ?? segments[0]?.address ?? 0;
+
+/** One run of bytes from `origin`, with zeros in the gaps. */
+export function flatten({ segments }: Image, origin: number): Uint8Array {
+  const bytes = new Uint8Array(segments.reduce((top, segment) => Math.max(top, endOf(segment)), origin) - origin);
+  for (const segment of segments) bytes.set(segment.bytes, segment.address - origin);
+  return bytes;
+}

@@ -26,7 +26,7 @@ export interface OpenOptions {
 }
 
 function checkFits(segments: Segment[], ramBytes: number, what: string): void {
-  const top = Math.max(...segments.map(endOf));
+  const top = segments.reduce((highest, segment) => Math.max(highest, endOf(segment)), 0);
   if (top > ramBytes)
     throw new InputError(`${what} reaches ${hexAddress(top - 1)}, but RAM ends at ${hexAddress(ramBytes - 1)}`);
 }

@@ -32,6 +32,8 @@ export interface ChecksumLoader {
   /** The leader's value, which is also the loader's length. */
   length: number;
   page: number;
+  /** Ours does: it finds the board from the bootstrap. */
+  ignoresSwitches?: boolean;
 }
 
 export interface MitsTape extends Image {

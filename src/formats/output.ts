@@ -2,21 +2,16 @@ import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
 import { asciiBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import { hexAddress } from '../support/numbers.ts';
-import { endOf, type Image } from './image.ts';
+import { flatten } from './image.ts';
 import { writeIntelHex } from './intel-hex.ts';
 import type { Program } from './program.ts';
-
-/** Gaps are filled with zeros. */
-function flatten({ segments }: Image, origin: number): Uint8Array {
-  const bytes = new Uint8Array(Math.max(origin, ...segments.map(endOf)) - origin);
-  for (const segment of segments) bytes.set(segment.bytes, segment.address - origin);
-  return bytes;
-}
+import { punchTape } from './punch-tape.ts';
 
 /** The files that a program can be written as, by extension. */
 export const OUTPUT_FORMATS = {
   hex: (program: Program): Uint8Array => asciiBytes(writeIntelHex(program)),
   bin: (program: Program): Uint8Array => flatten(program, program.segments[0]?.address ?? 0),
+  tap: punchTape,
   com(program: Program): Uint8Array {
     const lowest = program.segments[0]?.address ?? CPM_PROGRAM_ADDRESS;
     if (lowest < CPM_PROGRAM_ADDRESS) {

@@ -1,4 +1,5 @@
 // The first half of opening a file, for the page and the command alike: recognising and decoding it.
+
 import { type AssembleOptions, type Assembly, assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
@@ -11,6 +12,7 @@ import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
 import { type InputFile, recognise } from './recognise.ts';
 import type { Wishes } from './setup-flags.ts';
+import { readLabel } from './tape-label.ts';
 import { decodeText } from './text.ts';
 
 /** A file's contents, decoded. */
@@ -60,6 +62,13 @@ export function readSource({ name, bytes }: InputFile, options: ReadOptions): Pr
   return programFromAssembly(name, assemble(decodeText(bytes), { ...options, name }));
 }
 
+export function readTape({ name, bytes }: InputFile): Program {
+  const tape = { ...parseMitsTape(bytes), bytes };
+  const wishes = readLabel(tape.comment);
+  if (tape.loader) tape.loader.ignoresSwitches = wishes !== undefined;
+  return { name, segments: tape.segments, start: tape.start, wishes: wishes ?? {}, warnings: [], tape };
+}
+
 export function readProgram(file: InputFile, options: ReadOptions = {}): Program {
   const { name, bytes } = file;
   const plain = { name, wishes: {}, warnings: [] };
@@ -81,10 +90,8 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
         return { ...plain, segments: placeBytes(bytes, options.load ?? 0) };
       case 'com':
         return { ...plain, segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS), cpm: true };
-      case 'tape': {
-        const tape = parseMitsTape(bytes);
-        return { ...plain, segments: tape.segments, start: tape.start, tape: { ...tape, bytes } };
-      }
+      case 'tape':
+        return readTape(file);
       case 'text':
         throw new InputError('this is text, not a program; start BASIC, then paste or pipe it in');
     }

@@ -115,3 +115,31 @@ export function parseSetupFlags(line: string): Wishes {
   }
   return wishes;
 }
+
+/** The line that `parseSetupFlags` reads back as the same wishes. */
+export function writeSetupFlags({
+  jumpers,
+  ramBytes,
+  ticksPerSecond,
+  twoSioBaud,
+  sense,
+  console,
+  capitals,
+  backspace,
+}: Wishes): string {
+  const wires = Object.entries(jumpers ?? {}).map(([source, level]) => `${source}=${level}`);
+  const irqs = jumpers && wires.length === 0 ? ['none'] : wires;
+  const others = Object.entries({
+    ram: ramBytes,
+    ticks: ticksPerSecond,
+    baud: twoSioBaud,
+    sense,
+    console,
+    capitals,
+    backspace,
+  });
+  return [
+    ...irqs.map((wire) => `--irq ${wire}`),
+    ...others.flatMap(([flag, value]) => (value === undefined ? [] : `--${flag} ${value}`)),
+  ].join(' ');
+}

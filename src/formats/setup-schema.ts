@@ -20,6 +20,7 @@ export const setupSchema: v.GenericSchema<Setup> = v.object({
   ticksPerSecond: v.picklist(TICK_RATES),
   sioBaud: v.picklist(BAUD_RATES),
   twoSioBaud: v.picklist(BAUD_RATES),
+  teletype: v.boolean(),
   console: v.picklist(CONSOLE_CHOICES),
   capitals: v.picklist(CAPITALS_CHOICES),
   backspace: v.picklist(BACKSPACE_CHOICES),

@@ -1,7 +1,9 @@
 // Everything that the outside world can do to a machine, as plain data that can be recorded and replayed.
+
 import { CPM_STACK } from './boards/cpm-console.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
+import { createRecorderState } from './devices/recorder.ts';
 import type { Machine } from './machine.ts';
 import { boardOf, fillWithJunk, type Segment } from './memory.ts';
 import { workControl } from './panel.ts';
@@ -33,6 +35,7 @@ export type Input =
   | { type: 'keys' | 'paste'; bytes: Uint8Array }
   | { type: 'cancelPaste' }
   | { type: 'reader'; settings: Partial<ReaderSettings> }
+  | { type: 'recorder'; recorder: 'punch' | 'cassette'; on: boolean; blank?: boolean }
   | { type: 'load'; loadout: Loadout };
 
 export function applyInput(machine: Machine, input: Input): void {
@@ -64,6 +67,9 @@ export function applyInput(machine: Machine, input: Input): void {
     case 'reader':
       machine.reader.set(input.settings);
       break;
+    case 'recorder':
+      Object.assign(state[input.recorder], input.blank ? createRecorderState(input.on) : { on: input.on });
+      break;
     case 'load':
       load(machine, input.loadout);
       break;
@@ -79,6 +85,8 @@ function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
   state.panel = { ...old.panel, power: true, running: false, stopOnce: false };
   state.terminal.printed = old.terminal.printed;
   state.reader = { ...old.reader, running: false, pacing: state.reader.pacing };
+  state.punch = old.punch;
+  state.cassette = old.cassette;
   machine.restore({ state, timers: {}, ram });
 }
 

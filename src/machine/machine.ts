@@ -10,6 +10,7 @@ import type { Uart } from './boards/uart.ts';
 import { VectoredInterrupts } from './boards/vi.ts';
 import { Bus } from './bus.ts';
 import { Reader } from './devices/reader.ts';
+import { record } from './devices/recorder.ts';
 import { Terminal } from './devices/terminal.ts';
 import { applyInput, type Input } from './inputs.ts';
 import { LampMeter } from './lamps.ts';
@@ -60,7 +61,12 @@ export class Machine {
     this.reader = new Reader(state.reader, this.ports, pacing);
     const terminalHost = { ...pacing, setup, reader: this.reader };
     this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
-    for (const uart of this.uarts) uart.onTransmit = (byte) => this.terminal.print(uart, byte);
+    for (const uart of this.uarts) {
+      uart.onTransmit = (byte) => {
+        if (uart.board === 'acr') record(state.cassette, byte);
+        else if (this.terminal.print(uart, byte)) record(state.punch, byte);
+      };
+    }
 
     const cpm = new CpmConsole(state.cpm, {
       cpu,

@@ -10,6 +10,7 @@ export type Jumpers = Partial<Record<InterruptSource, number | 'cpu'>>;
 export const SERIAL_BOARDS = ['sio', '2sio', 'acr'] as const;
 export type SerialBoard = (typeof SERIAL_BOARDS)[number];
 
+export const TELETYPE_BAUD = 110;
 export const BAUD_RATES = [110, 150, 300, 600, 1200, 1800, 2400, 4800, 9600, 19200] as const;
 /** The 88-RTC's ticks a second: the mains or a 10 kHz clock, divided by 1, 10, 100 or 1000. */
 export const TICK_RATES = [0.06, 0.6, 6, 10, 60, 100, 1000, 10000] as const;
@@ -25,6 +26,8 @@ export interface Setup {
   ticksPerSecond: number;
   sioBaud: number;
   twoSioBaud: number;
+  /** The terminal is a Teletype: capitals only, and 110 baud whatever the lines are set to. */
+  teletype: boolean;
   /** The board that the terminal is plugged into. With `auto` it follows the program. */
   console: (typeof CONSOLE_CHOICES)[number];
   capitals: (typeof CAPITALS_CHOICES)[number];
@@ -37,6 +40,7 @@ export const DEFAULT_SETUP: Readonly<Setup> = {
   ticksPerSecond: 60,
   sioBaud: 9600,
   twoSioBaud: 9600,
+  teletype: false,
   console: 'auto',
   capitals: 'auto',
   backspace: 'auto',

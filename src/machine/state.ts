@@ -4,6 +4,7 @@ import { ACIA_POWER_ON_CONTROL, TWO_SIO_PORT } from './boards/two-sio.ts';
 import { createUartState, type UartState } from './boards/uart.ts';
 import { createViState, type ViState } from './boards/vi.ts';
 import { createReaderState, type ReaderState } from './devices/reader.ts';
+import { createRecorderState, type RecorderState } from './devices/recorder.ts';
 import { createTerminalState, type TerminalState } from './devices/terminal.ts';
 import { createMemoryState, type MemoryState } from './memory.ts';
 import { createPanelState, type PanelState } from './panel.ts';
@@ -27,6 +28,8 @@ export interface MachineState {
   cpm: CpmState;
   terminal: TerminalState;
   reader: ReaderState;
+  punch: RecorderState;
+  cassette: RecorderState;
 }
 
 /** A whole machine at one instant. */
@@ -50,6 +53,8 @@ export function createMachineState(): MachineState {
     cpm: createCpmState(),
     terminal: createTerminalState(TWO_SIO_PORT),
     reader: createReaderState(),
+    punch: createRecorderState(false),
+    cassette: createRecorderState(true),
   };
 }
 

@@ -1,5 +1,5 @@
 // The 88-SIO, revision 1, and the 88-ACR, which is one at 300 baud. Unused status bits read 0.
-import { CLOCK_HZ } from '../setup.ts';
+import { CLOCK_HZ, TELETYPE_BAUD } from '../setup.ts';
 import { Uart } from './uart.ts';
 
 export const SIO_PORT = 0x00;
@@ -14,9 +14,9 @@ const TRANSMITTER_BUSY = 0x80;
 
 export class Sio extends Uart {
   get frameTStates(): number {
-    const baud = this.board === 'acr' ? ACR_BAUD : this.backplane.setup.sioBaud;
+    const baud = this.board === 'acr' ? ACR_BAUD : this.baudOr(this.backplane.setup.sioBaud);
     // A Teletype's line has two stop bits.
-    return Math.round((CLOCK_HZ * (baud === 110 ? 11 : 10)) / baud);
+    return Math.round((CLOCK_HZ * (baud === TELETYPE_BAUD ? 11 : 10)) / baud);
   }
 
   protected get status(): number {

@@ -28,7 +28,7 @@ export class Acia extends Uart {
   get frameTStates(): number {
     const { control } = this.state;
     const bits = FRAME_BITS[(control >> 2) & 7] * BIT_LENGTHS[control & 3];
-    return Math.round((CLOCK_HZ * bits) / this.backplane.setup.twoSioBaud);
+    return Math.round((CLOCK_HZ * bits) / this.baudOr(this.backplane.setup.twoSioBaud));
   }
 
   override get canReceive(): boolean {

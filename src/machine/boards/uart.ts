@@ -1,6 +1,6 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Scheduler, Timer } from '../scheduler.ts';
-import { CLOCK_HZ, type SerialBoard, type Setup } from '../setup.ts';
+import { CLOCK_HZ, type SerialBoard, type Setup, TELETYPE_BAUD } from '../setup.ts';
 import type { Board } from './board.ts';
 import type { VectoredInterrupts } from './vi.ts';
 
@@ -141,6 +141,10 @@ export abstract class Uart implements Board {
     if (this.transmitting) this.state.transmitterFull = true;
     else this.shiftTimer.book(now + this.frameTStates);
     this.onTransmit(byte);
+  }
+
+  protected baudOr(jumpered: number): number {
+    return this.backplane.setup.teletype ? TELETYPE_BAUD : jumpered;
   }
 
   protected emptyTransmitter(): void {

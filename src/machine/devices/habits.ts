@@ -22,8 +22,8 @@ function isPeriod({ greeting }: HabitsState): boolean {
   return /[!-~]/.test(greeting) && !/[a-z]/.test(greeting);
 }
 
-export function wantsCapitals(state: HabitsState, { capitals }: Setup): boolean {
-  return capitals === 'auto' ? isPeriod(state) : capitals === 'on';
+export function wantsCapitals(state: HabitsState, { capitals, teletype }: Setup): boolean {
+  return teletype || (capitals === 'auto' ? isPeriod(state) : capitals === 'on');
 }
 
 export function eraseKey(state: HabitsState, { backspace }: Setup): keyof typeof ERASE_BYTES {

@@ -73,12 +73,14 @@ export class Terminal {
     );
   }
 
-  print(from: Uart, byte: number): void {
-    if (!this.choices.includes(from) || (this.chosenPort ?? from) !== from) return;
+  /** False if the terminal is not on that line. */
+  print(from: Uart, byte: number): boolean {
+    if (!this.choices.includes(from) || (this.chosenPort ?? from) !== from) return false;
     this.state.follows = from.statusPort;
     this.state.printed++;
     hear(this.state.habits, byte);
     this.onPrint(byte);
+    return true;
   }
 
   type(keys: Uint8Array): void {

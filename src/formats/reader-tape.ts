@@ -1,0 +1,7 @@
+import { extensionOf, type InputFile } from './recognise.ts';
+import { decodeText, keystrokesFor } from './text.ts';
+
+/** A file as it goes on the reader: byte for byte, except that a listing is punched as a Teletype would have typed it. */
+export function tapeOf({ name, bytes }: InputFile): Uint8Array {
+  return ['bas', 'txt'].includes(extensionOf(name)) ? keystrokesFor(decodeText(bytes).replace(/\n?$/, '\n')) : bytes;
+}
