@@ -1,7 +1,11 @@
 // The page's end of the line to the machine.
-import { signal } from '@preact/signals';
+
+import { batch, signal } from '@preact/signals';
+import { useEffect } from 'preact/hooks';
 import type { Input } from '../machine/inputs.ts';
 import { CLOCK_HZ } from '../machine/setup.ts';
+import type { Snapshot } from '../machine/state.ts';
+import { NO_BYTES } from '../support/bytes.ts';
 import type { Frame, FromWorker, ToWorker } from './worker/protocol.ts';
 import type { MachineView } from './worker/view.ts';
 
@@ -13,6 +17,11 @@ export const view = signal<MachineView | undefined>(undefined);
 /** In T-states a second. */
 export const speed = signal<number>(CLOCK_HZ);
 
+export const readerTape = signal<Uint8Array>(NO_BYTES);
+
+const memory = signal<Uint8Array | undefined>(undefined);
+const awaitingSnapshot: ((snapshot: Snapshot) => void)[] = [];
+let memoryWatchers = 0;
 const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
 const frameListeners = new Set<(frame: Frame, current: boolean) => void>();
 let inputsSent = 0;
@@ -33,12 +42,37 @@ export function onFrame(listener: (frame: Frame, current: boolean) => void): () 
   return () => frameListeners.delete(listener);
 }
 
-worker.addEventListener('message', ({ data: frame }: MessageEvent<FromWorker>) => {
+export function takeSnapshot(): Promise<Snapshot> {
+  tell({ type: 'snapshot' });
+  return new Promise((resolve) => awaitingSnapshot.push(resolve));
+}
+
+/** Memory as it was when `view` was taken. It is sent only while some component wants it. */
+export function useMemory(): Uint8Array | undefined {
+  useEffect(() => {
+    tell({ type: 'watchMemory', on: ++memoryWatchers > 0 });
+    return () => tell({ type: 'watchMemory', on: --memoryWatchers > 0 });
+  }, []);
+  return memory.value;
+}
+
+function show(frame: Frame): void {
   for (const listener of frameListeners) listener(frame, frame.inputsTaken === inputsSent);
-  const blurred = frame.view.activity === 'working' && view.peek()?.activity === 'working';
-  if (blurred && performance.now() - viewedAt < READABLE_MS) return;
+  if (frame.readerTape) readerTape.value = frame.readerTape;
+  const last = view.peek();
+  const blurred = frame.view.activity === 'working' && last?.activity === 'working';
+  const tapeStepped = frame.view.reader.realTime && frame.view.reader.position !== last?.reader.position;
+  if (blurred && !tapeStepped && performance.now() - viewedAt < READABLE_MS) return;
   viewedAt = performance.now();
-  view.value = frame.view;
+  batch(() => {
+    view.value = frame.view;
+    memory.value = frame.ram;
+  });
+}
+
+worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => {
+  if (data.type === 'frame') show(data);
+  else awaitingSnapshot.shift()?.(data.snapshot);
 });
 
 speed.subscribe((value) => tell({ type: 'speed', speed: value }));

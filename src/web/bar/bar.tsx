@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { MAX_SPEED } from '../../machine/pace.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
-import { OpenFile } from '../files/open-file.tsx';
+import { FileButton } from '../files/file-button.tsx';
+import { openInputFiles } from '../files/opening.tsx';
 import { speed } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { Choice } from '../ui/fields.tsx';
@@ -53,7 +54,10 @@ export function Bar(): JSX.Element {
       <h1>
         toggle<b>80</b>
       </h1>
-      <OpenFile />
+      <FileButton label="Open file" multiple onFiles={openInputFiles}>
+        <Icon name="open" />
+        Open
+      </FileButton>
       <span class="spacer" />
       <Choice label="Speed" value={speed.value} options={SPEEDS} onChange={(value) => (speed.value = value)} />
       <Volume />

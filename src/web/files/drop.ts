@@ -1,21 +1,5 @@
-import { checkFileSize, type InputFile } from '../../formats/recognise.ts';
-import { InputError, naming } from '../../support/input-error.ts';
-import { attempt } from '../notices/notices.ts';
+import { withFiles } from './file-button.tsx';
 import { openInputFiles } from './opening.tsx';
-
-export async function readFile(file: File): Promise<InputFile> {
-  const { name, size } = file;
-  naming(name, () => checkFileSize(size));
-  try {
-    return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  } catch {
-    throw new InputError(`${name}: the browser could not read it; is it a folder?`);
-  }
-}
-
-export function openFiles(files: File[]): void {
-  if (files.length > 0) void attempt(async () => openInputFiles(await Promise.all(files.map(readFile))));
-}
 
 export function acceptDroppedFiles(): void {
   const show = (dropping: boolean): boolean => document.body.classList.toggle('dropping', dropping);
@@ -27,7 +11,7 @@ export function acceptDroppedFiles(): void {
     event.preventDefault();
     event.stopPropagation();
     show(false);
-    openFiles([...(event.dataTransfer?.files ?? [])]);
+    withFiles(event.dataTransfer?.files ?? [], openInputFiles);
   };
   addEventListener('drop', drop, { capture: true });
 }

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import { loadoutFor, type OpenOptions } from '../../formats/loadout.ts';
 import type { Program } from '../../formats/program.ts';
 import type { Loadout } from '../../machine/inputs.ts';
@@ -11,6 +12,10 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
   return { ...loadout, sense: loadout.sense ?? senseSetByHand(), keepMemory };
 }
 
-export function launch(loadout: Loadout): void {
+/** The program that was last loaded. */
+export const loadedProgram = signal<Program | undefined>(undefined);
+
+export function launch(loadout: Loadout, program: Program): void {
+  loadedProgram.value = program;
   send({ type: 'load', loadout });
 }

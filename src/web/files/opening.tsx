@@ -1,27 +1,29 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
 import { findAmong, isIncluded } from '../../assembler/includes.ts';
 import { mergeSegments, sizeOf } from '../../formats/image.ts';
+import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
 import { type InputFile, recognise } from '../../formats/recognise.ts';
 import { decodeText } from '../../formats/text.ts';
+import type { SerialBoard } from '../../machine/setup.ts';
 import { naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
+import { view } from '../link.ts';
 import { attempt, notify } from '../notices/notices.ts';
 import { preferences } from '../storage/preferences.ts';
+import { bootTape, thread } from '../tape/loading.tsx';
 import { focusTerminal, pasteText } from '../terminal/keyboard.ts';
 import { AddressField, addressFrom } from '../ui/address-field.tsx';
 import { launch, planLaunch } from './launch.ts';
 
 function run(program: Program, start?: number, extra?: JSX.Element): void {
   const loadout = planLaunch(program, { start });
-  launch(loadout);
+  launch(loadout, program);
   focusTerminal();
-  const { name, segments, warnings, tape } = program;
+  const { name, segments, warnings } = program;
   const at = (address: number): string => addressText(address, preferences.value.radix);
   const lines = [
-    tape?.loader
-      ? `${name} is booting through its own loader, with the bootstrap and sense switches set for you.`
-      : `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
+    `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
     ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
     ...warnings.map((warning) => `\n${warning}`),
   ];
@@ -49,6 +51,54 @@ function openBinary(file: InputFile, load: number, start: number): void {
   run(readProgram(file, { load }), start, form);
 }
 
+function openTape(file: InputFile): void {
+  const toReader = (board?: SerialBoard): JSX.Element => (
+    <button type="button" onClick={() => thread(file.name, file.bytes, board, true)}>
+      {board === 'acr' ? 'Play as a cassette' : 'Onto the reader'}
+    </button>
+  );
+  let program: Program;
+  try {
+    program = readProgram(file);
+  } catch (error) {
+    if (!(error instanceof NotMitsTape)) throw error;
+    notify({
+      topic: 'refusal',
+      tone: 'error',
+      text: `${error.message}. A running program may still want it.`,
+      extra: (
+        <>
+          {toReader()}
+          {toReader('acr')}
+        </>
+      ),
+    });
+    return;
+  }
+  if (program.tape?.loader) bootTape(program, 'At once');
+  else if (!view.value?.panel.running) run(program);
+  else {
+    // Loading it would wipe out the monitor that it may be meant for.
+    const toMemory = (
+      <button type="button" onClick={() => attempt(() => run(program))}>
+        Straight into memory
+      </button>
+    );
+    notify({
+      topic: 'opened',
+      tone: 'news',
+      text: `${file.name} has no loader of its own. Where should it go?`,
+      extra: (
+        <>
+          {toMemory}
+          {toReader()}
+          {toReader('acr')}
+        </>
+      ),
+    });
+  }
+}
+
 /** Several programs opened together share memory, and the last one starts. */
 function combine(programs: Program[]): Program {
   const last = programs[programs.length - 1];
@@ -72,6 +122,7 @@ export function openInputFiles(files: InputFile[]): void {
   const findInclude = findAmong(sources);
   const programs = files.filter((file) => !texts.includes(file) && !isIncluded(file.name, sources));
   if (programs.length === 1 && kinds.includes('binary')) openBinary(programs[0], 0, 0);
+  else if (programs.length === 1 && kinds.includes('tape')) openTape(programs[0]);
   else if (programs.length > 0) run(combine(programs.map((file) => readProgram(file, { findInclude }))));
   for (const { name, bytes } of texts) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));

@@ -5,6 +5,7 @@ import { send, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { DEFAULT_PREFERENCES } from '../storage/preferences-format.ts';
 import { Check, Choice } from '../ui/fields.tsx';
+import { changeSetup } from './change-setup.ts';
 import { SOURCE_NAMES } from './source-names.ts';
 import './machine.css';
 
@@ -32,13 +33,9 @@ export function MachinePane(): JSX.Element {
   // As text, so that the pane is redrawn only when the set-up really changes.
   const setup: Setup = JSON.parse(useComputed(() => JSON.stringify(view.value?.setup ?? DEFAULT_SETUP)).value);
   const { junkAtPowerOn, keepMemory, screenReader } = preferences.value;
-  const change = (changes: Partial<Setup>): void => {
-    send({ type: 'setup', setup: { ...setup, ...changes } });
-    prefer({ setup: { ...preferences.value.setup, ...changes } });
-  };
   const wire = (source: InterruptSource, jumper: number | 'cpu' | undefined): void => {
     const { [source]: _, ...others } = setup.jumpers;
-    change({ jumpers: jumper === undefined ? others : { ...others, [source]: jumper } });
+    changeSetup({ jumpers: jumper === undefined ? others : { ...others, [source]: jumper } });
   };
   return (
     <div class="pane-text machine-pane">
@@ -57,7 +54,7 @@ export function MachinePane(): JSX.Element {
           label="Clock ticks"
           value={setup.ticksPerSecond}
           options={TICK_OPTIONS}
-          onChange={(ticksPerSecond) => change({ ticksPerSecond })}
+          onChange={(ticksPerSecond) => changeSetup({ ticksPerSecond })}
         />
         <p class="dim">
           Level n goes through the 88-VI and calls RST n. Straight to the CPU calls RST 7. A program that carries its
@@ -74,19 +71,19 @@ export function MachinePane(): JSX.Element {
             ['2sio', 'The 88-2SIO'],
             ['sio', 'The 88-SIO'],
           ]}
-          onChange={(console) => change({ console })}
+          onChange={(console) => changeSetup({ console })}
         />
         <Choice
           label="2SIO line"
           value={setup.twoSioBaud}
           options={BAUD_OPTIONS}
-          onChange={(twoSioBaud) => change({ twoSioBaud })}
+          onChange={(twoSioBaud) => changeSetup({ twoSioBaud })}
         />
         <Choice
           label="SIO line"
           value={setup.sioBaud}
           options={BAUD_OPTIONS}
-          onChange={(sioBaud) => change({ sioBaud })}
+          onChange={(sioBaud) => changeSetup({ sioBaud })}
         />
         <Choice
           label="Send capitals"
@@ -96,7 +93,7 @@ export function MachinePane(): JSX.Element {
             ['on', 'Always'],
             ['off', 'Only as typed'],
           ]}
-          onChange={(capitals) => change({ capitals })}
+          onChange={(capitals) => changeSetup({ capitals })}
         />
         <Choice
           label="Backspace sends"
@@ -107,7 +104,7 @@ export function MachinePane(): JSX.Element {
             ['rubout', 'Rubout (DEL)'],
             ['backspace', 'Ctrl+H'],
           ]}
-          onChange={(backspace) => change({ backspace })}
+          onChange={(backspace) => changeSetup({ backspace })}
         />
         <Check checked={screenReader} onChange={(checked) => prefer({ screenReader: checked })}>
           Announce output to a screen reader
@@ -119,7 +116,7 @@ export function MachinePane(): JSX.Element {
           label="RAM fitted"
           value={setup.ramBytes}
           options={ramOptions(setup.ramBytes)}
-          onChange={(ramBytes) => change({ ramBytes })}
+          onChange={(ramBytes) => changeSetup({ ramBytes })}
         />
         <Check checked={junkAtPowerOn} onChange={(checked) => prefer({ junkAtPowerOn: checked })}>
           Comes up full of junk, like real RAM

@@ -1,10 +1,15 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { openPane, PANES, type PaneName } from './tabs.ts';
+import { openPane, PANE_NAMES, type PaneName } from './tabs.ts';
 import './panes.css';
 
-const NAMES = Object.keys(PANES) as PaneName[];
+/** Each pane's code is fetched when its tab is first opened. */
+const PANES: Record<PaneName, () => Promise<ComponentType>> = {
+  Tape: async () => (await import('../tape/tape-pane.tsx')).TapePane,
+  Machine: async () => (await import('../machine/machine-pane.tsx')).MachinePane,
+};
+
 const loaded = signal<Partial<Record<PaneName, ComponentType>>>({});
 
 const Unavailable = (): JSX.Element => (
@@ -12,10 +17,10 @@ const Unavailable = (): JSX.Element => (
 );
 
 function moveByArrow({ key }: KeyboardEvent): void {
-  const here = NAMES.indexOf(openPane.value);
+  const here = PANE_NAMES.indexOf(openPane.value);
   const target = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 }[key];
   if (target === undefined) return;
-  openPane.value = NAMES[(target + NAMES.length) % NAMES.length];
+  openPane.value = PANE_NAMES[(target + PANE_NAMES.length) % PANE_NAMES.length];
   document.getElementById(`tab-${openPane.value}`)?.focus();
 }
 
@@ -31,7 +36,7 @@ export function Panes(): JSX.Element {
   return (
     <div class="card">
       <div class="card-head tabs" role="tablist" aria-label="Panes" onKeyDown={moveByArrow}>
-        {NAMES.map((name) => (
+        {PANE_NAMES.map((name) => (
           <button
             key={name}
             id={`tab-${name}`}

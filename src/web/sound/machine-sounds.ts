@@ -1,10 +1,18 @@
 import { computed, effect } from '@preact/signals';
-import { view } from '../link.ts';
+import { onFrame, view } from '../link.ts';
 import { preferences } from '../storage/preferences.ts';
-import { setLoop, setVolume } from './sounds.ts';
+import type { MachineView } from '../worker/view.ts';
+import { playSound, setLoop, setVolume } from './sounds.ts';
 
 /** Keeps the volume and the steady sounds in step with the settings and the machine. */
 export function playMachineSounds(): void {
   effect(() => setVolume(preferences.value.volume, preferences.value.muted));
   computed(() => view.value?.panel.power ?? false).subscribe((on) => setLoop('fan', on));
+  let last: MachineView | undefined;
+  onFrame(({ view: now }) => {
+    if (last && now.reader.board !== 'acr' && now.reader.moving && now.reader.position > last.reader.position)
+      playSound('reader');
+    if (last && now.punch.length > last.punch.length) playSound('print');
+    last = now;
+  });
 }

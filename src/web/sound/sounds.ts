@@ -1,7 +1,10 @@
 import type { Howl } from 'howler';
 import bell from '../../generated/sounds/bell.wav?url';
+import carriage from '../../generated/sounds/carriage.wav?url';
 import fan from '../../generated/sounds/fan.wav?url';
 import power from '../../generated/sounds/power.wav?url';
+import print from '../../generated/sounds/print.wav?url';
+import reader from '../../generated/sounds/reader.wav?url';
 import release from '../../generated/sounds/release.wav?url';
 import spring from '../../generated/sounds/spring.wav?url';
 import toggle from '../../generated/sounds/toggle.wav?url';
@@ -20,6 +23,9 @@ const SOUNDS = {
   power: { url: power, volume: 0.8, detune: 0 },
   fan: { url: fan, volume: 0.07, detune: 0 },
   bell: { url: bell, volume: 0.45, detune: 0 },
+  reader: { url: reader, volume: 0.3, detune: 0.04 },
+  print: { url: print, volume: 0.45, detune: 0.05 },
+  carriage: { url: carriage, volume: 0.5, detune: 0.02 },
 } as const satisfies Record<string, Sound>;
 
 export type SoundName = keyof typeof SOUNDS;

@@ -1,9 +1,15 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { NO_BYTES } from '../../support/bytes.ts';
+import { asciiText, NO_BYTES } from '../../support/bytes.ts';
 import { counted } from '../../support/numbers.ts';
+import { download } from '../files/download.ts';
 import { onFrame, send, tell, view } from '../link.ts';
+import { changeSetup } from '../machine/change-setup.ts';
+import { Segmented } from '../ui/fields.tsx';
 import { createScreen } from './screen.ts';
+import { plainTextOf } from './sheet.ts';
+import { createTeletype } from './teletype.ts';
 import { Transcript } from './transcript.ts';
 import './terminal.css';
 
@@ -34,21 +40,50 @@ function LineStatus(): JSX.Element | null {
   );
 }
 
+const isTeletype = computed(() => view.value?.setup.teletype ?? false);
+
+function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): () => void {
+  const looks = { screen: createScreen(screenHost), paper: createTeletype(paperHost) };
+  paperHost.addEventListener('click', () => getSelection()?.isCollapsed && screenHost.click());
+  return isTeletype.subscribe((teletype) => {
+    paperHost.hidden = !teletype;
+    transcript.showOn(teletype ? looks.paper : looks.screen);
+  });
+}
+
 export function TerminalCard(): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => transcript.showOn(createScreen(screen.current as HTMLElement)), []);
+  const paper = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => showLooks(screen.current as HTMLElement, paper.current as HTMLElement), []);
   return (
     <div class="card terminal-card">
       <div class="card-head">
-        <h2>Terminal</h2>
+        <Segmented
+          label="Look"
+          value={isTeletype.value}
+          options={[
+            [false, 'Screen'],
+            [true, 'Teletype'],
+          ]}
+          onChange={(teletype) => changeSetup({ teletype })}
+        />
         <LineStatus />
         <span class="spacer" />
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => download('transcript.txt', plainTextOf(asciiText(transcript.bytes)))}
+        >
+          Save text
+        </button>
         <button type="button" class="quiet" onClick={() => transcript.replace(NO_BYTES)}>
           Wipe
         </button>
       </div>
       <section class="terminal-body" aria-label="Terminal">
         <div class="terminal-look screen" ref={screen} />
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the paper scrolls, so it must take the keyboard */}
+        <div class="terminal-look teletype" ref={paper} tabIndex={0} />
       </section>
     </div>
   );

@@ -35,6 +35,7 @@ export class Transcript {
   }
 
   showOn(look: Look): void {
+    if (this.look !== look) this.look?.clear();
     this.look = look;
     look.clear();
     void look.write(this.bytes, true);

@@ -25,6 +25,8 @@ export class Session {
   private unshownBytes = 0;
   private inputsTaken = 0;
   private asleep = true;
+  private watchingMemory = false;
+  private reportedTape?: Uint8Array;
 
   constructor(private readonly host: SessionHost) {
     this.machine.terminal.onPrint = (byte) => this.printed.push(byte & 0x7f);
@@ -39,6 +41,8 @@ export class Session {
       this.unshownBytes -= message.bytes;
       if (!this.asleep) return;
     } else if (message.type === 'speed') this.runner.pace.speed = message.speed;
+    else if (message.type === 'watchMemory') this.watchingMemory = message.on;
+    else if (message.type === 'snapshot') this.host.post({ type: 'snapshot', snapshot: this.machine.snapshot() });
     else this.take(message.input);
     // A busy machine's next frame is near, and one sent now would show the lamps of a single cycle.
     if (!this.asleep && this.runner.pace.activity === 'working' && this.machine.timePasses) return;
@@ -68,7 +72,19 @@ export class Session {
     const restMs = runner.restMs();
     this.asleep = restMs === undefined;
     const view = viewOf(machine, runner.pace.activity, runner.actualSpeed);
-    this.host.post({ type: 'frame', view, brightness: machine.lamps.read(machine), printed, inputsTaken });
+    const { tape } = machine.state.reader;
+    const readerTape = tape === this.reportedTape ? undefined : tape;
+    this.reportedTape = tape;
+    const ram = this.watchingMemory ? machine.memory.bytes : undefined;
+    this.host.post({
+      type: 'frame',
+      view,
+      brightness: machine.lamps.read(machine),
+      printed,
+      readerTape,
+      ram,
+      inputsTaken,
+    });
     this.host.bookTick(restMs);
   }
 }

@@ -2,10 +2,12 @@ import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
+import { type RecorderState, recordedLength } from '../../machine/devices/recorder.ts';
 import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { PanelState } from '../../machine/panel.ts';
 import type { SerialBoard, Setup } from '../../machine/setup.ts';
+import { concatBytes } from '../../support/bytes.ts';
 
 export interface TerminalView {
   board: SerialBoard;
@@ -26,6 +28,21 @@ export interface ReaderView {
   realTime: boolean;
 }
 
+export interface RecorderView {
+  on: boolean;
+  length: number;
+  /** As much of the end as can be seen. */
+  latest: Uint8Array;
+}
+
+const VISIBLE_BYTES = 192;
+
+function viewOfRecorder(state: RecorderState): RecorderView {
+  const before = state.latest.length < VISIBLE_BYTES ? state.chunks.slice(-1) : [];
+  const latest = concatBytes([...before, state.latest.slice(-VISIBLE_BYTES)]).slice(-VISIBLE_BYTES);
+  return { on: state.on, length: recordedLength(state), latest };
+}
+
 /** What the page needs to know about the machine at one instant. It is small, since one goes with every frame. */
 export interface MachineView {
   cpu: CpuState;
@@ -39,6 +56,8 @@ export interface MachineView {
   actualSpeed: number;
   terminal: TerminalView;
   reader: ReaderView;
+  punch: RecorderView;
+  cassette: RecorderView;
   /** A .com program has returned to CP/M's entry point. */
   programEnded: boolean;
   missingCpmCall: number | null;
@@ -71,6 +90,8 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
       moving: machine.reader.moving && machine.timePasses,
       realTime: reader.realTime,
     },
+    punch: viewOfRecorder(machine.state.punch),
+    cassette: viewOfRecorder(machine.state.cassette),
     programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
     missingCpmCall: cpm.missingCall,
   };

@@ -1,0 +1,103 @@
+// Putting tapes on the reader, and the three ways to boot one.
+import { signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { type Program, readTape } from '../../formats/program.ts';
+import { punchTape } from '../../formats/punch-tape.ts';
+import type { Loadout } from '../../machine/inputs.ts';
+import type { SerialBoard } from '../../machine/setup.ts';
+import { withExtension } from '../files/download.ts';
+import { launch, planLaunch } from '../files/launch.ts';
+import { send, view } from '../link.ts';
+import { attempt, dismiss, notify } from '../notices/notices.ts';
+import { openPane } from '../panes/tabs.ts';
+import { focusTerminal } from '../terminal/keyboard.ts';
+
+export type Way = 'At once' | 'As in 1975' | 'By hand';
+const WAYS: Record<Way, string> = {
+  'At once': 'The real bootstrap, at full speed',
+  'As in 1975': 'Ten characters a second',
+  'By hand': 'You toggle the bootstrap in',
+};
+
+export interface HandLoad {
+  program: Program;
+  /** What booting it for them would have done. */
+  plan: Loadout;
+  /** Where the tape stood when it was last threaded or wound. */
+  woundTo: number;
+}
+
+export const handLoad = signal<HandLoad | undefined>(undefined);
+export const deck = signal<'reader' | 'punch' | 'cassette'>('reader');
+
+function showReader(): void {
+  deck.value = 'reader';
+  openPane.value = 'Tape';
+}
+
+export function thread(
+  name: string,
+  tape: Uint8Array,
+  board: SerialBoard = view.value?.terminal.board ?? '2sio',
+  running = false,
+): void {
+  handLoad.value = undefined;
+  dismiss('opened');
+  dismiss('refusal');
+  send({ type: 'reader', settings: { name, tape, board, running, position: 0, realTime: false, stopAt: null } });
+  showReader();
+}
+
+/** A program as it comes back off a tape of our own punching. */
+export function onTape(program: Program): Program {
+  return {
+    ...readTape({ name: withExtension(program.name, 'tap'), bytes: punchTape(program) }),
+    assembly: program.assembly,
+  };
+}
+
+export function bootTape(program: Program, way: Way, reader?: SerialBoard): void {
+  const plan = planLaunch(program, { reader });
+  const realTime = way !== 'At once';
+  const byHand = way === 'By hand';
+  const settings = { ...plan.reader, realTime, running: !byHand };
+  launch(
+    byHand ? { ...plan, segments: [], sense: 0, stopped: true, reader: settings } : { ...plan, reader: settings },
+    program,
+  );
+  handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
+  if (!byHand) focusTerminal();
+  if (realTime) {
+    dismiss('opened');
+    showReader();
+  } else {
+    const protection =
+      plan.protect === undefined ? '' : ' The top 4K is protected, so that it can find the end of memory.';
+    notify({
+      topic: 'opened',
+      tone: 'news',
+      text: `${program.name} boots at once, through its real bootstrap.${protection} Or load it:`,
+      extra: <WayButtons program={program} ways={['As in 1975', 'By hand']} />,
+    });
+  }
+}
+
+export function WayButtons({
+  program,
+  ways,
+  reader,
+}: {
+  program: Program;
+  ways?: Way[];
+  reader?: SerialBoard;
+}): JSX.Element {
+  return (
+    <>
+      {(ways ?? (Object.keys(WAYS) as Way[])).map((way) => (
+        <button key={way} type="button" title={WAYS[way]} onClick={() => attempt(() => bootTape(program, way, reader))}>
+          {way}
+        </button>
+      ))}
+    </>
+  );
+}
