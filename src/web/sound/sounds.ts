@@ -115,3 +115,12 @@ export function setVolume(volume: number, muted: boolean): void {
   howler?.Howler.volume(master.volume);
   howler?.Howler.mute(muted);
 }
+
+/** Howler's master volume, for sound that is made as it plays. Nothing, until sound is allowed. */
+export function audioOutput(): AudioNode | undefined {
+  const master = howler?.Howler;
+  if (!master?.ctx) return undefined;
+  // Howler suspends the audio when none of its own sounds has played for a while.
+  master.autoSuspend = false;
+  return master.ctx.state === 'running' ? master.masterGain : undefined;
+}

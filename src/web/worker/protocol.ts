@@ -10,6 +10,7 @@ export type ToWorker =
   | { type: 'speed'; speed: number }
   /** Whether frames should bring a copy of memory. */
   | { type: 'watchMemory'; on: boolean }
+  | { type: 'radio'; on: boolean }
   | { type: 'snapshot' }
   /** The page has shown this many more of the printed bytes. */
   | { type: 'shown'; bytes: number };
@@ -22,6 +23,7 @@ export interface Frame {
   /** Only when it has changed. */
   readerTape?: Uint8Array;
   ram?: Uint8Array;
+  radio?: Float32Array;
   /** How many inputs the machine has taken, so that the page can tell a frame from before its latest. */
   inputsTaken: number;
 }

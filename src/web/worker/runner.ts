@@ -17,6 +17,8 @@ export interface RunnerHost {
   now(): number;
   /** The page has not kept up with the output, so the machine must wait. */
   isBlocked(): boolean;
+  /** Something wants to see every cycle. */
+  isListening(): boolean;
 }
 
 /** Runs the machine against the wall clock, one slice at a time. */
@@ -56,7 +58,7 @@ export class Runner {
     } else if (speed < WATCHABLE_SPEED && machine.halted) {
       machine.sleep(machine.tStates + Math.ceil((Math.min(elapsedMs, IDLE_FRAME_MS) * CLOCK_HZ) / 1000));
     } else {
-      const idle = pace.activity !== 'working' && speed === CLOCK_HZ;
+      const idle = pace.activity !== 'working' && speed === CLOCK_HZ && !host.isListening();
       pace.spend(elapsedMs, speed, (until) => (idle ? this.runSampled(until) : machine.run(until)));
     }
     if (now - this.window.at >= SPEED_WINDOW_MS) {

@@ -1,6 +1,9 @@
 import type { Input } from '../../machine/inputs.ts';
 import { Machine } from '../../machine/machine.ts';
+import { MAX_SPEED } from '../../machine/pace.ts';
+import { Radio } from '../../machine/radio.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
+import { asciiBytes } from '../../support/bytes.ts';
 import type { FromWorker, ToWorker } from './protocol.ts';
 import { Runner } from './runner.ts';
 import { viewOf } from './view.ts';
@@ -9,6 +12,9 @@ import { viewOf } from './view.ts';
 const UNSHOWN_LIMIT_BYTES = 16_384;
 /** The shortest time for which a finger holds a switch. */
 const PRESS_T_STATES = CLOCK_HZ / 10;
+
+/** Undoes whatever modes the last program left the screen in, and clears it. */
+const FRESH_PAGE = asciiBytes('\x18\x1b[!p\x1b[2J\x1b[H');
 
 export interface SessionHost {
   now(): number;
@@ -26,12 +32,14 @@ export class Session {
   private inputsTaken = 0;
   private asleep = true;
   private watchingMemory = false;
+  private radio?: Radio;
   private reportedTape?: Uint8Array;
 
   constructor(private readonly host: SessionHost) {
     this.machine.terminal.onPrint = (byte) => this.printed.push(byte & 0x7f);
     this.runner = new Runner(this.machine, {
       now: () => host.now(),
+      isListening: () => this.machine.probe !== undefined,
       isBlocked: () => this.unshownBytes + this.printed.length > UNSHOWN_LIMIT_BYTES,
     });
   }
@@ -42,6 +50,7 @@ export class Session {
       if (!this.asleep) return;
     } else if (message.type === 'speed') this.runner.pace.speed = message.speed;
     else if (message.type === 'watchMemory') this.watchingMemory = message.on;
+    else if (message.type === 'radio') this.radio = message.on ? new Radio() : undefined;
     else if (message.type === 'snapshot') this.host.post({ type: 'snapshot', snapshot: this.machine.snapshot() });
     else this.take(message.input);
     // A busy machine's next frame is near, and one sent now would show the lamps of a single cycle.
@@ -51,7 +60,12 @@ export class Session {
   }
 
   tick(): void {
-    this.runner.slice();
+    const { radio, runner } = this;
+    const audible = radio && runner.pace.assess() !== MAX_SPEED;
+    if (radio) radio.speed = runner.pace.assess();
+    this.machine.probe = audible ? radio.probe : undefined;
+    runner.slice();
+    this.machine.probe = undefined;
     this.report();
   }
 
@@ -63,6 +77,7 @@ export class Session {
       machine.run(machine.tStates + PRESS_T_STATES);
     }
     machine.apply(input);
+    if (input.type === 'load' && machine.state.terminal.printed > 0) this.printed.push(...FRESH_PAGE);
   }
 
   private report(): void {
@@ -83,6 +98,7 @@ export class Session {
       printed,
       readerTape,
       ram,
+      radio: this.radio?.take(),
       inputsTaken,
     });
     this.host.bookTick(restMs);

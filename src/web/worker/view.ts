@@ -16,6 +16,7 @@ export interface TerminalView {
   eraseKey: ReturnType<typeof eraseKey>;
   /** Whether the program is looking for keys at all. */
   listening: boolean;
+  lastKey: number;
 }
 
 export interface ReaderView {
@@ -80,6 +81,7 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
       capitals: wantsCapitals(terminal.habits, setup),
       eraseKey: eraseKey(terminal.habits, setup),
       listening: port.listening,
+      lastKey: port.state.received,
     },
     reader: {
       name: reader.name,
