@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { writeFastCore } from './fast-core.ts';
 import { writeFirmware } from './firmware.ts';
+import { writeShelf, writeShelfSources } from './shelf.ts';
 import { synthesiseSounds } from './sounds.ts';
 
 function emit(name: string, content: string | Uint8Array): void {
@@ -16,4 +17,6 @@ function emit(name: string, content: string | Uint8Array): void {
 
 emit('fast-core.ts', writeFastCore());
 emit('firmware.ts', writeFirmware());
+emit('shelf.ts', writeShelf());
+emit('shelf-sources.ts', writeShelfSources());
 for (const [name, wave] of Object.entries(synthesiseSounds())) emit(`sounds/${name}`, wave);

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import type { DialectName } from '../assembler/dialects.ts';
 import { writeListing } from '../assembler/listing.ts';
 import { readSource } from '../formats/program.ts';
-import { findIncludeOnDisk, readInputFile, writeFiles } from './files.ts';
-import { outputFile } from './open.ts';
+import { readInputFile, writeFiles } from './files.ts';
+import { findInclude, outputFile } from './open.ts';
 import { dialectOption, type Output, outputOption } from './options.ts';
 
 interface AsmOptions {
@@ -14,7 +14,7 @@ interface AsmOptions {
 }
 
 function assembleFile(path: string, { output, listing, octal, dialect }: AsmOptions): void {
-  const program = readSource(readInputFile(path), { dialect, findInclude: findIncludeOnDisk });
+  const program = readSource(readInputFile(path), { dialect, findInclude });
   for (const warning of program.warnings) console.error(warning);
   if (program.segments.length === 0) console.error(`${path}: warning: it makes no bytes`);
   const listings =

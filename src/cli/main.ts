@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../support/input-error.ts';
 import { addAsmCommand } from './asm.ts';
 import { addDisasmCommand } from './disasm.ts';
+import { addProgramsCommand } from './programs.ts';
 import { addRunCommand } from './run.ts';
 import { addTapeCommand } from './tape.ts';
 
@@ -14,7 +15,7 @@ const program = new Command('toggle80')
   .version(version)
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
-for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand]) add(program);
+for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand, addProgramsCommand]) add(program);
 
 // Whoever was reading has had enough, as with `| head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,12 +1,21 @@
+import { statSync } from 'node:fs';
+import type { IncludeFinder } from '../assembler/includes.ts';
 import { OUTPUT_FORMATS } from '../formats/output.ts';
 import { type Program, type ReadOptions, readProgram } from '../formats/program.ts';
 import { loaderPageFor } from '../formats/punch-tape.ts';
+import { shelfProgram } from '../shelf/shelf.ts';
+import { findBundled } from '../shelf/sources.ts';
 import { naming } from '../support/input-error.ts';
 import { findIncludeOnDisk, readInputFile } from './files.ts';
 import type { Output } from './options.ts';
 
+/** The bundled include files stand behind those on disk, so that a copy of a bundled program assembles anywhere. */
+export const findInclude: IncludeFinder = (name, from) => findIncludeOnDisk(name, from) ?? findBundled(name, from);
+
+/** `path` may also be the name of a bundled program. */
 export function openProgram(path: string, options: ReadOptions): Program {
-  const program = readProgram(readInputFile(path), { ...options, findInclude: findIncludeOnDisk });
+  if (/^\w{1,40}$/.test(path) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return shelfProgram(path);
+  const program = readProgram(readInputFile(path), { ...options, findInclude });
   for (const warning of program.warnings) console.error(warning);
   return program;
 }

@@ -54,7 +54,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'an .asm, .hex, .bin, .com or .tap file')
+    .argument('<file>', 'an .asm, .hex, .bin, .com or .tap file, or the name of a bundled program')
     .addOption(loadOption())
     .addOption(dialectOption())
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)

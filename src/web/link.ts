@@ -19,8 +19,12 @@ export const speed = signal<number>(CLOCK_HZ);
 
 export const readerTape = signal<Uint8Array>(NO_BYTES);
 
-const memory = signal<Uint8Array | undefined>(undefined);
+/** Memory as it was when `view` was taken, while something is watching it. */
+export const memory = signal<Uint8Array | undefined>(undefined);
 const awaitingSnapshot: ((snapshot: Snapshot) => void)[] = [];
+const awaitingView: (() => void)[] = [];
+let inputsViewed = 0;
+let inputsAtLoad = 0;
 let memoryWatchers = 0;
 const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
 const frameListeners = new Set<(frame: Frame, current: boolean) => void>();
@@ -33,6 +37,10 @@ export function tell(message: ToWorker): void {
 
 export function send(input: Input): void {
   inputsSent++;
+  if (input.type === 'load') {
+    inputsAtLoad = inputsSent;
+    memory.value = undefined;
+  }
   tell({ type: 'input', input });
 }
 
@@ -47,12 +55,19 @@ export function takeSnapshot(): Promise<Snapshot> {
   return new Promise((resolve) => awaitingSnapshot.push(resolve));
 }
 
-/** Memory as it was when `view` was taken. It is sent only while some component wants it. */
+/** Resolves once `view` shows the machine with every input so far taken. */
+export function settled(): Promise<void> {
+  return new Promise((resolve) => (inputsViewed === inputsSent ? resolve() : awaitingView.push(resolve)));
+}
+
+/** Has `memory` kept up to date, until the function that it returns is called. */
+export function watchMemory(): () => void {
+  tell({ type: 'watchMemory', on: ++memoryWatchers > 0 });
+  return () => tell({ type: 'watchMemory', on: --memoryWatchers > 0 });
+}
+
 export function useMemory(): Uint8Array | undefined {
-  useEffect(() => {
-    tell({ type: 'watchMemory', on: ++memoryWatchers > 0 });
-    return () => tell({ type: 'watchMemory', on: --memoryWatchers > 0 });
-  }, []);
+  useEffect(watchMemory, []);
   return memory.value;
 }
 
@@ -62,12 +77,16 @@ function show(frame: Frame): void {
   const last = view.peek();
   const blurred = frame.view.activity === 'working' && last?.activity === 'working';
   const tapeStepped = frame.view.reader.realTime && frame.view.reader.position !== last?.reader.position;
-  if (blurred && !tapeStepped && performance.now() - viewedAt < READABLE_MS) return;
+  if (blurred && !tapeStepped && frame.inputsTaken === inputsViewed && performance.now() - viewedAt < READABLE_MS)
+    return;
   viewedAt = performance.now();
   batch(() => {
     view.value = frame.view;
-    memory.value = frame.ram;
+    // What the machine held before a load must not be taken for the new program's.
+    memory.value = frame.inputsTaken < inputsAtLoad ? undefined : frame.ram;
   });
+  inputsViewed = frame.inputsTaken;
+  if (inputsViewed === inputsSent) for (const resolve of awaitingView.splice(0)) resolve();
 }
 
 worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => {

@@ -1,3 +1,6 @@
+import { attempt } from './notices/notices.ts';
+import { runBundled } from './programs/run-program.ts';
+import { connectRadio } from './sound/radio.ts';
 import '@fontsource-variable/inter/wght.css';
 import '@fontsource/ibm-plex-mono/latin-400.css';
 import './ui/theme.css';
@@ -12,4 +15,8 @@ import { preferences } from './storage/preferences.ts';
 render(<App />, document.getElementById('app') as HTMLElement);
 acceptDroppedFiles();
 playMachineSounds();
+connectRadio();
 send({ type: 'setup', setup: preferences.value.setup });
+
+const wanted = new URLSearchParams(location.search).get('program') ?? 'welcome';
+if (wanted !== 'none') void attempt(() => runBundled(wanted));

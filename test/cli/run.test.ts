@@ -54,3 +54,10 @@ test('a closed output pipe ends the command quietly', async () => {
   const [status] = await once(child, 'close');
   expect([status, errors]).toEqual([0, '']);
 });
+
+test('the bundled programs are listed and run by name, and a copy of one assembles', () => {
+  expect(toggle80('programs').stdout).toMatch(/^snake +\S.*\n/m);
+  expect(toggle80('run basic --speed max', 'PRINT 6*7\n').stdout).toContain('42');
+  expect(toggle80(`run ${file('mine.asm', toggle80('programs echo').stdout)}`, 'copied').stdout).toBe('copied');
+  expect(toggle80('run snak')).toMatchObject({ status: 1, stderr: expect.stringContaining('snake') });
+});

@@ -1,9 +1,14 @@
 import type { JSX } from 'preact';
+import { SHELF } from '../../generated/shelf.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { openInputFiles } from '../files/opening.tsx';
+import { startNextLesson } from '../learn/start.ts';
 import { speed } from '../link.ts';
+import { attempt } from '../notices/notices.ts';
+import { runBundled } from '../programs/run-program.ts';
+import { radioOn } from '../sound/radio.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { Choice } from '../ui/fields.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -20,6 +25,26 @@ const SPEEDS: [number, string][] = [
   [4 * CLOCK_HZ, '8 MHz'],
   [MAX_SPEED, 'Maximum'],
 ];
+
+function ProgramMenu(): JSX.Element {
+  const choose = (menu: HTMLSelectElement): void => {
+    const name = menu.value;
+    menu.value = '';
+    void attempt(() => runBundled(name));
+  };
+  return (
+    <select class="program-menu" aria-label="Choose a program" onChange={({ currentTarget }) => choose(currentTarget)}>
+      <option value="" hidden>
+        Programs
+      </option>
+      {SHELF.map(({ name, title }) => (
+        <option key={name} value={name}>
+          {title}
+        </option>
+      ))}
+    </select>
+  );
+}
 
 function Volume(): JSX.Element {
   const { volume, muted } = preferences.value;
@@ -54,12 +79,26 @@ export function Bar(): JSX.Element {
       <h1>
         toggle<b>80</b>
       </h1>
+      <button type="button" class="primary" onClick={startNextLesson}>
+        Start toggling
+      </button>
+      <ProgramMenu />
       <FileButton label="Open file" multiple onFiles={openInputFiles}>
         <Icon name="open" />
         Open
       </FileButton>
       <span class="spacer" />
       <Choice label="Speed" value={speed.value} options={SPEEDS} onChange={(value) => (speed.value = value)} />
+      <button
+        type="button"
+        class="quiet toggle-button"
+        title="An AM radio that picks up the bus"
+        aria-pressed={radioOn.value}
+        onClick={() => (radioOn.value = !radioOn.value)}
+      >
+        <Icon name="radio" />
+        <span class="bar-word">Radio</span>
+      </button>
       <Volume />
       <Help />
     </header>

@@ -3,6 +3,7 @@ import { loadoutFor, type OpenOptions } from '../../formats/loadout.ts';
 import type { Program } from '../../formats/program.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import { send } from '../link.ts';
+import { dismiss } from '../notices/notices.ts';
 import { senseSetByHand } from '../panel/panel-host.tsx';
 import { preferences } from '../storage/preferences.ts';
 
@@ -16,6 +17,7 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
 export const loadedProgram = signal<Program | undefined>(undefined);
 
 export function launch(loadout: Loadout, program: Program): void {
+  dismiss('opened');
   loadedProgram.value = program;
   send({ type: 'load', loadout });
 }

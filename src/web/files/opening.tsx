@@ -8,6 +8,7 @@ import { decodeText } from '../../formats/text.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
 import { naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
+import { isShort, toggleIn } from '../learn/start.ts';
 import { view } from '../link.ts';
 import { attempt, notify } from '../notices/notices.ts';
 import { preferences } from '../storage/preferences.ts';
@@ -27,7 +28,18 @@ function run(program: Program, start?: number, extra?: JSX.Element): void {
     ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
     ...warnings.map((warning) => `\n${warning}`),
   ];
-  notify({ topic: 'opened', tone: warnings.length ? 'warning' : 'news', text: lines.join(' '), extra });
+  notify({
+    topic: 'opened',
+    tone: warnings.length ? 'warning' : 'news',
+    text: lines.join(' '),
+    extra:
+      extra ??
+      (isShort(program) ? (
+        <button type="button" onClick={() => toggleIn(program)}>
+          Toggle it in
+        </button>
+      ) : undefined),
+  });
 }
 
 /** A binary does not say where it belongs, so the address stays on show to be changed. */

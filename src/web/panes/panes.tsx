@@ -6,6 +6,8 @@ import './panes.css';
 
 /** Each pane's code is fetched when its tab is first opened. */
 const PANES: Record<PaneName, () => Promise<ComponentType>> = {
+  Programs: async () => (await import('../programs/programs-pane.tsx')).ProgramsPane,
+  Learn: async () => (await import('../learn/learn-pane.tsx')).LearnPane,
   Tape: async () => (await import('../tape/tape-pane.tsx')).TapePane,
   Machine: async () => (await import('../machine/machine-pane.tsx')).MachinePane,
 };

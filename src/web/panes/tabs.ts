@@ -1,6 +1,10 @@
 import { signal } from '@preact/signals';
 
-export const PANE_NAMES = ['Tape', 'Machine'] as const;
+export const PANE_NAMES = ['Programs', 'Learn', 'Tape', 'Machine'] as const;
 export type PaneName = (typeof PANE_NAMES)[number];
 
-export const openPane = signal<PaneName>('Tape');
+export const openPane = signal<PaneName>('Programs');
+
+export function showPane(name: PaneName): void {
+  openPane.value = name;
+}

@@ -12,6 +12,7 @@ const preferencesSchema = v.object({
   junkAtPowerOn: v.fallback(v.boolean(), true),
   keepMemory: v.fallback(v.boolean(), false),
   screenReader: v.fallback(v.boolean(), false),
+  lessonsDone: v.fallback(v.array(v.string()), []),
   setup: v.fallback(setupSchema, DEFAULT_SETUP),
 });
 

@@ -9,7 +9,7 @@ import { withExtension } from '../files/download.ts';
 import { launch, planLaunch } from '../files/launch.ts';
 import { send, view } from '../link.ts';
 import { attempt, dismiss, notify } from '../notices/notices.ts';
-import { openPane } from '../panes/tabs.ts';
+import { showPane } from '../panes/tabs.ts';
 import { focusTerminal } from '../terminal/keyboard.ts';
 
 export type Way = 'At once' | 'As in 1975' | 'By hand';
@@ -32,7 +32,7 @@ export const deck = signal<'reader' | 'punch' | 'cassette'>('reader');
 
 function showReader(): void {
   deck.value = 'reader';
-  openPane.value = 'Tape';
+  showPane('Tape');
 }
 
 export function thread(
@@ -67,10 +67,8 @@ export function bootTape(program: Program, way: Way, reader?: SerialBoard): void
   );
   handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
   if (!byHand) focusTerminal();
-  if (realTime) {
-    dismiss('opened');
-    showReader();
-  } else {
+  if (realTime) showReader();
+  else {
     const protection =
       plan.protect === undefined ? '' : ' The top 4K is protected, so that it can find the end of memory.';
     notify({

@@ -1,3 +1,4 @@
+import './strip.css';
 import { Container, Sprite, Texture } from 'pixi.js';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';

@@ -19,6 +19,19 @@ const SCROLLBAR_PX = 14;
 const SMALLEST_TYPE_PX = 4;
 const SHORTEST_BELL_GAP_MS = 120;
 
+const THEME = {
+  background: '#0d100e',
+  foreground: '#b9f0bf',
+  cursor: '#b9f0bf',
+  selectionBackground: '#3d6b48',
+  red: '#f0523f',
+  green: '#4fbf67',
+  yellow: '#e2a93f',
+  blue: '#4f8fd0',
+  magenta: '#b878d0',
+  cyan: '#45bfc0',
+};
+
 /** Whether xterm.js should take a key, rather than leave it to the browser. */
 function keyFilter(terminal: Terminal): (event: KeyboardEvent) => boolean {
   let afterEscape = false;
@@ -61,7 +74,7 @@ export function createScreen(host: HTMLElement): Look {
     fontFamily: 'monospace',
     cursorInactiveStyle: 'outline',
     minimumContrastRatio: 4.5,
-    theme: { background: '#0d100e', foreground: '#b9f0bf', cursor: '#b9f0bf', selectionBackground: '#3d6b48' },
+    theme: THEME,
   });
   terminal.open(host);
   terminal.attachCustomKeyEventHandler(keyFilter(terminal));

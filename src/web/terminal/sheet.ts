@@ -1,4 +1,5 @@
 const ESCAPE = '\x1b';
+const CANCEL = '\x18';
 const TAB_COLUMNS = 8;
 
 /** One line of print. Striking over a character starts another layer, which shows through the first. */
@@ -26,7 +27,8 @@ export class Sheet {
 
   print(character: string): void {
     const { lines, options } = this;
-    if (this.escape || character === ESCAPE) {
+    if (character === CANCEL) this.escape = '';
+    else if (this.escape || character === ESCAPE) {
       this.escape += character;
       if (this.escape === `${ESCAPE}[` || this.escape === ESCAPE || (this.escape[1] === '[' && /[ -?]/.test(character)))
         return;

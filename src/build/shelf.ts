@@ -1,0 +1,65 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { assemble } from '../assembler/assemble.ts';
+import { formatDiagnostic } from '../assembler/diagnostics.ts';
+import { findAmong, type SourceFile } from '../assembler/includes.ts';
+import { PROGRAMS_FOLDER } from './firmware.ts';
+
+/** The order in which programs are shown. Any other in the folder goes at the end. */
+const GROUPS: Record<string, string[]> = {
+  'Games and demos, by interrupt': ['snake', 'blocks', 'clock', 'priority', 'tasks', 'typeahead', 'echo', 'welcome'],
+  'On the front panel': ['killbit', 'pong', 'chaser', 'add', 'music'],
+  'Software to work in': ['basic', 'monitor', 'arithmetic'],
+};
+
+function readSources(): SourceFile[] {
+  const names = readdirSync(PROGRAMS_FOLDER, { recursive: true, encoding: 'utf8' }).map((name) =>
+    name.replaceAll('\\', '/'),
+  );
+  return names
+    .filter((name) => /\.(asm|inc|bas)$/.test(name))
+    .sort()
+    .map((name) => ({ name, text: readFileSync(join(PROGRAMS_FOLDER, name), 'utf8').replaceAll('\r', '') }));
+}
+
+/** The bundled programs, assembled, as a module. */
+export function writeShelf(): string {
+  const sources = readSources();
+  const order = Object.values(GROUPS).flat();
+  const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
+  const entries = sources
+    .filter(({ name }) => /^\w+\.asm$/.test(name))
+    .map(({ name: file, text }) => {
+      const name = file.replace('.asm', '');
+      const { diagnostics, segments, start, wishes } = assemble(text, { name: file, findInclude: findAmong(sources) });
+      if (diagnostics.length > 0) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
+      const [, title, summary, howToPlay] = (
+        /^; (.+?): ([\s\S]+?)\n; To play: (.+(?:\n; (?!toggle80:).+)*)/.exec(text) ?? []
+      ).map((part) => part.replaceAll('\n;', ''));
+      if (!title) throw new Error(`${file} must begin "; Title: A sentence." and then "; To play: ..."`);
+      const group = Object.keys(GROUPS).find((key) => GROUPS[key].includes(name)) ?? 'More';
+      return {
+        name,
+        title,
+        summary,
+        howToPlay,
+        group,
+        start,
+        wishes,
+        segments: segments.map(({ address, bytes }) => ({ address, bytes: [...bytes] })),
+      };
+    })
+    .sort((one, other) => rank(one.name) - rank(other.name));
+  return `// Written by src/build/shelf.ts.
+import type { ShelfEntry } from '../shelf/entry.ts';
+export const SHELF: readonly ShelfEntry[] = ${JSON.stringify(entries)};
+export const LISTING_NAMES: readonly string[] = ${JSON.stringify(sources.map(({ name }) => name).filter((name) => name.endsWith('.bas')))};
+`;
+}
+
+/** Their sources, in a module of its own so that the page need not fetch them until they are wanted. */
+export function writeShelfSources(): string {
+  return `// Written by src/build/shelf.ts.
+export const SHELF_SOURCES: readonly { name: string; text: string }[] = ${JSON.stringify(readSources())};
+`;
+}

@@ -1,0 +1,13 @@
+import type { Wishes } from '../formats/setup-flags.ts';
+
+/** A bundled program, as the build leaves it. */
+export interface ShelfEntry {
+  name: string;
+  title: string;
+  summary: string;
+  howToPlay: string;
+  group: string;
+  segments: { address: number; bytes: number[] }[];
+  start?: number;
+  wishes: Wishes;
+}

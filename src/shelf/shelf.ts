@@ -1,0 +1,13 @@
+import type { Program } from '../formats/program.ts';
+import { SHELF } from '../generated/shelf.ts';
+import { InputError } from '../support/input-error.ts';
+
+export function shelfProgram(name: string): Program {
+  const entry = SHELF.find((candidate) => candidate.name === name.toLowerCase());
+  if (!entry)
+    throw new InputError(
+      `There is no bundled program called "${name}". They are ${SHELF.map((each) => each.name).join(', ')}.`,
+    );
+  const segments = entry.segments.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) }));
+  return { name: entry.name, segments, start: entry.start, wishes: entry.wishes, warnings: [] };
+}

@@ -1,0 +1,6 @@
+import type { IncludeFinder } from '../assembler/includes.ts';
+import { SHELF_SOURCES } from '../generated/shelf-sources.ts';
+
+/** Only by its whole path, such as lib/serial.inc, so that someone's own missing file is never quietly stood in for. */
+export const findBundled: IncludeFinder = (name) =>
+  SHELF_SOURCES.find((source) => source.name === name.toLowerCase() && name.includes('/'));

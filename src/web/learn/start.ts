@@ -1,0 +1,28 @@
+// The ways into the guide. Its code is fetched only when one is taken.
+import { sizeOf } from '../../formats/image.ts';
+import type { Program } from '../../formats/program.ts';
+import { showPane } from '../panes/tabs.ts';
+import { preferences } from '../storage/preferences.ts';
+
+const LONGEST_BY_HAND = 128;
+
+export function isShort({ segments }: Program): boolean {
+  return sizeOf(segments) <= LONGEST_BY_HAND;
+}
+
+export async function toggleIn(program: Program): Promise<void> {
+  (await import('./course.ts')).beginToggling(program);
+  showPane('Learn');
+}
+
+export async function startNextLesson(): Promise<void> {
+  const [{ beginLesson, progress, leaveCourse }, { LESSONS }] = await Promise.all([
+    import('./course.ts'),
+    import('./lessons.ts'),
+  ]);
+  const next = LESSONS.find(({ id }) => !preferences.value.lessonsDone.includes(id));
+  const underWay = progress.value && progress.value.taskIndex < progress.value.course.tasks.length;
+  if (!underWay && next) beginLesson(next);
+  else if (!underWay) leaveCourse();
+  showPane('Learn');
+}

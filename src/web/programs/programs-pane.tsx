@@ -1,0 +1,61 @@
+import { Fragment, type JSX } from 'preact';
+import { baseName } from '../../assembler/includes.ts';
+import { LISTING_NAMES, SHELF } from '../../generated/shelf.ts';
+import type { ShelfEntry } from '../../shelf/entry.ts';
+import { shelfProgram } from '../../shelf/shelf.ts';
+import { loadedProgram } from '../files/launch.ts';
+import { isShort, toggleIn } from '../learn/start.ts';
+import { attempt } from '../notices/notices.ts';
+import { bootTape, onTape } from '../tape/loading.tsx';
+import { pasteText } from '../terminal/keyboard.ts';
+import { runBundled } from './run-program.ts';
+import { showSource } from './show-source.ts';
+import './programs.css';
+
+async function runListing(file: string): Promise<void> {
+  const { SHELF_SOURCES } = await import('../../generated/shelf-sources.ts');
+  runBundled('basic');
+  pasteText(`${SHELF_SOURCES.find(({ name }) => name === file)?.text}RUN\n`);
+}
+
+function Card({ entry }: { entry: ShelfEntry }): JSX.Element {
+  const { name, title, summary, howToPlay } = entry;
+  const program = shelfProgram(name);
+  const action = (text: string, work: () => unknown, style = 'quiet'): JSX.Element => (
+    <button type="button" class={style} aria-label={`${text}: ${title}`} onClick={() => attempt(work)}>
+      {text}
+    </button>
+  );
+  return (
+    <li class={loadedProgram.value?.name.replace(/\.tap$/, '') === name ? 'program loaded' : 'program'}>
+      <p>
+        <b>{title}</b> {summary}
+      </p>
+      <p class="dim">{howToPlay}</p>
+      <div class="row">
+        {action('Run', () => runBundled(name), 'run')}
+        {action('Load from tape', () => bootTape(onTape(program), 'As in 1975'))}
+        {isShort(program) && action('Toggle it in', () => toggleIn(program))}
+        {action('Source', () => showSource(name))}
+        {name === 'basic' && LISTING_NAMES.map((file) => action(baseName(file), () => runListing(file), 'quiet mono'))}
+      </div>
+    </li>
+  );
+}
+
+export function ProgramsPane(): JSX.Element {
+  return (
+    <div class="pane-text">
+      {[...new Set(SHELF.map(({ group }) => group))].map((group) => (
+        <Fragment key={group}>
+          <h2 class="shelf-heading">{group}</h2>
+          <ul class="shelf">
+            {SHELF.filter((entry) => entry.group === group).map((entry) => (
+              <Card key={entry.name} entry={entry} />
+            ))}
+          </ul>
+        </Fragment>
+      ))}
+    </div>
+  );
+}
