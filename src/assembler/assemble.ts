@@ -13,7 +13,7 @@ import {
   guessDialect,
 } from './dialects.ts';
 import type { Row } from './emitter.ts';
-import { type IncludeFinder, linesOf } from './includes.ts';
+import { type IncludeFinder, linesOf, type SourceFile } from './includes.ts';
 import { LIMITS } from './limits.ts';
 import { Pass } from './pass.ts';
 import { SymbolTable } from './symbols.ts';
@@ -39,6 +39,8 @@ export interface Assembly extends Image {
   diagnostics: Diagnostic[];
   symbols: AssembledSymbol[];
   rows: Row[];
+  /** The source itself, and then each file that it includes. */
+  sources: SourceFile[];
   /** From `; toggle80:` comments. */
   wishes: Wishes;
 }
@@ -168,7 +170,7 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     const diagnostics = [
       diagnosticAt(place, 'error', `the source is over the limit of ${LIMITS.sourceCharacters / 2 ** 20} MB`),
     ];
-    return { ok: false, diagnostics, segments: [], symbols: [], rows: [], wishes: {} };
+    return { ok: false, diagnostics, segments: [], symbols: [], rows: [], sources: [], wishes: {} };
   }
   const text = tidyText(source);
   const found = new Map<string, ReturnType<IncludeFinder>>();
@@ -188,6 +190,8 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
       ? []
       : { name: symbol, value: value & 0xffff, isLabel: kind === 'label', file: line.file, line: line.number },
   );
+  const included = new Map([...found.values()].flatMap((file) => (file ? [[file.name, file] as const] : [])));
+  const sources = [{ name, text }, ...included.values()];
   const ok = context.errorCount === 0;
   return {
     ok,
@@ -196,6 +200,7 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     start,
     symbols,
     rows,
+    sources,
     wishes,
   };
 }

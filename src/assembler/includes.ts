@@ -10,9 +10,16 @@ export type IncludeFinder = (name: string, from: string) => SourceFile | undefin
 
 export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
-/** A finder over files that are all at hand, and known by their last part alone. */
+/** A finder over files that are all at hand. It prefers the asker's own folder, and else goes by the last part alone. */
 export function findAmong(files: readonly SourceFile[]): IncludeFinder {
-  return (name) => files.find((file) => baseName(file.name).toLowerCase() === baseName(name).toLowerCase());
+  return (name, from) => {
+    const namesakes = files.filter((file) => baseName(file.name).toLowerCase() === baseName(name).toLowerCase());
+    const folder = from.slice(0, from.length - baseName(from).length);
+    const nearest = [folder + name, folder + baseName(name)].map((path) =>
+      namesakes.find((file) => file.name.toLowerCase() === path.toLowerCase()),
+    );
+    return nearest.find(Boolean) ?? namesakes[0];
+  };
 }
 
 /** A page break may stand in front of a label, which must still count as being in the first column. */

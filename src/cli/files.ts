@@ -1,4 +1,6 @@
 import {
+  accessSync,
+  constants,
   existsSync,
   readdirSync,
   readFileSync,
@@ -68,8 +70,12 @@ export function findIncludeOnDisk(name: string, from: string): SourceFile | unde
   return undefined;
 }
 
+export function checkWritable(path: string): void {
+  withFile(path, () => accessSync(existsSync(path) ? path : dirname(path), constants.W_OK));
+}
+
 /** Writes all the files or none, and never leaves half of one, by renaming finished copies into place. */
-export function writeFiles(files: { path: string; content: Uint8Array | string }[], inputPath: string): void {
+export function writeFiles(files: { path: string; content: Uint8Array | string }[], inputPath?: string): void {
   const identity = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
   const drafts = files.map(({ path, content }) => ({
     path,
@@ -78,7 +84,7 @@ export function writeFiles(files: { path: string; content: Uint8Array | string }
     draft: `${identity(path)}.${process.pid}.tmp`,
   }));
   try {
-    const taken = new Set([identity(inputPath)]);
+    const taken = new Set(inputPath ? [identity(inputPath)] : []);
     for (const { path, content, target, draft } of drafts) {
       withFile(path, () => {
         if (taken.has(target)) throw new InputError('that file is already in use here, as the input or another output');

@@ -1,25 +1,20 @@
 import type { Command } from 'commander';
-import { loadoutFor } from '../formats/loadout.ts';
-import type { ReadOptions } from '../formats/program.ts';
-import { tapeOf } from '../formats/reader-tape.ts';
+import { writeSavedMachine } from '../formats/saved-machine.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
 import { recording } from '../machine/devices/recorder.ts';
-import { Machine } from '../machine/machine.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
-import { CLOCK_HZ, DEFAULT_SETUP, SERIAL_BOARDS, type SerialBoard } from '../machine/setup.ts';
+import { CLOCK_HZ, SERIAL_BOARDS } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
 import { drive } from './drive.ts';
-import { readInputFile, writeFiles } from './files.ts';
-import { openProgram } from './open.ts';
+import { checkWritable, writeFiles } from './files.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
+import { type PrepareOptions, prepareMachine } from './prepare.ts';
 
-interface RunOptions extends ReadOptions {
-  start?: number;
+interface RunOptions extends PrepareOptions {
   speed?: number;
   maxCycles?: number;
-  reader?: SerialBoard;
-  tape?: string[];
   record?: string;
+  save?: string;
   stats?: boolean;
 }
 
@@ -31,17 +26,13 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const program = openProgram(path, options);
-  // Piped bytes are passed as they are; only a person at a keyboard needs help with period habits.
-  const setup = process.stdin.isTTY
-    ? DEFAULT_SETUP
-    : ({ ...DEFAULT_SETUP, capitals: 'off', backspace: 'rubout' } as const);
-  const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape)));
-  const machine = new Machine();
-  machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
-
+  const machine = prepareMachine(path, options, wishes);
+  const { record, save } = options;
+  // Finding out only at the end that these cannot be written would lose the whole run.
+  for (const output of [record, save]) if (output) checkWritable(output);
   await drive(machine, options.speed ?? CLOCK_HZ, options.maxCycles);
-  if (options.record) writeFiles([{ path: options.record, content: recording(machine.state.cassette) }], path);
+  if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }], path);
+  if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {
     console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
@@ -54,7 +45,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'an .asm, .hex, .bin, .com or .tap file, or the name of a bundled program')
+    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap or .t80 file, or the name of a bundled program')
     .addOption(loadOption())
     .addOption(dialectOption())
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
@@ -71,6 +62,7 @@ export function addRunCommand(program: Command): void {
     )
     .option('--tape <NEXT>', 'a tape to follow on the reader (repeatable)', repeatable)
     .option('--record <FILE>', 'at the end, save what was sent to the cassette')
+    .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
     .option('--stats', 'report the T-states used, at the end');
   for (const [name, { argument, help, read }] of Object.entries(SETUP_FLAGS)) {
     command.option(

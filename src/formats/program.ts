@@ -10,7 +10,7 @@ import { counted, hexAddress } from '../support/numbers.ts';
 import type { Image } from './image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
-import { type InputFile, recognise } from './recognise.ts';
+import { checkFileSize, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
 import type { Wishes } from './setup-flags.ts';
 import { readLabel } from './tape-label.ts';
 import { decodeText } from './text.ts';
@@ -32,9 +32,6 @@ export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
   load?: number;
 }
 
-/** A source did not assemble. The message holds every diagnostic, each with its own file and line. */
-export class AssemblyError extends InputError {}
-
 function placeBytes(bytes: Uint8Array, address: number): Segment[] {
   if (address + bytes.length > MEMORY_BYTES) {
     throw new InputError(
@@ -54,11 +51,12 @@ function expectsCpm([first]: Segment[]): boolean {
 export function programFromAssembly(name: string, assembly: Assembly): Program {
   const { ok, segments, start, wishes, diagnostics } = assembly;
   const messages = diagnostics.map(formatDiagnostic);
-  if (!ok) throw new AssemblyError(messages.join('\n'));
+  if (!ok) throw new InputError(messages.join('\n'));
   return { name, segments, start, wishes, warnings: messages, cpm: expectsCpm(segments), assembly };
 }
 
 export function readSource({ name, bytes }: InputFile, options: ReadOptions): Program {
+  naming(name, () => checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES));
   return programFromAssembly(name, assemble(decodeText(bytes), { ...options, name }));
 }
 
@@ -92,6 +90,8 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
         return { ...plain, segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS), cpm: true };
       case 'tape':
         return readTape(file);
+      case 'machine':
+        throw new InputError('this is a whole saved machine, not a program; open it by itself');
       case 'text':
         throw new InputError('this is text, not a program; start BASIC, then paste or pipe it in');
     }

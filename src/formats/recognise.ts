@@ -8,10 +8,13 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export type FileKind = 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
+export type FileKind = 'machine' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
 
 /** No file of any kind that we open is larger. */
-export const LARGEST_FILE_BYTES = 4 * 1024 * 1024;
+const LARGEST_FILE_BYTES = 48 * 2 ** 20;
+
+/** The limit for all but disks and saved machines. */
+export const LARGEST_PROGRAM_BYTES = 4 * 2 ** 20;
 
 const KINDS_BY_EXTENSION: Record<string, FileKind> = {
   asm: 'source',
@@ -53,11 +56,9 @@ export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
 }
 
-export function checkFileSize(size: number): void {
-  if (size > LARGEST_FILE_BYTES) {
-    throw new InputError(
-      `at ${size.toLocaleString('en-US')} bytes it is over the limit of ${LARGEST_FILE_BYTES / 2 ** 20} MB`,
-    );
+export function checkFileSize(size: number, largest = LARGEST_FILE_BYTES): void {
+  if (size > largest) {
+    throw new InputError(`at ${size.toLocaleString('en-US')} bytes it is over the limit of ${largest / 2 ** 20} MB`);
   }
 }
 
@@ -78,9 +79,11 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('the file is empty');
   const head = String.fromCharCode(...bytes.subarray(0, 32)).trimStart();
+  if (extensionOf(name) === 't80') return 'machine';
   const foreign = FOREIGN_SIGNATURES.find(([signature]) => head.startsWith(signature));
   if (foreign) throw new InputError(`this is ${foreign[1]}`);
 
+  checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   const extension = extensionOf(name);
   const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
   if (named && named !== 'binary' && named !== 'tape') return named;

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { SourceFile } from '../assembler/includes.ts';
 import {
   BACKSPACE_CHOICES,
   BAUD_RATES,
@@ -24,4 +25,9 @@ export const setupSchema: v.GenericSchema<Setup> = v.object({
   console: v.picklist(CONSOLE_CHOICES),
   capitals: v.picklist(CAPITALS_CHOICES),
   backspace: v.picklist(BACKSPACE_CHOICES),
+});
+
+export const sourceFileSchema: v.GenericSchema<SourceFile> = v.object({
+  name: v.pipe(v.string(), v.nonEmpty(), v.maxLength(255)),
+  text: v.string(),
 });

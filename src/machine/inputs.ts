@@ -1,12 +1,15 @@
 // Everything that the outside world can do to a machine, as plain data that can be recorded and replayed.
 
+import { asFlagByte } from '../cpu/alu.ts';
+import { beginFetch } from '../cpu/sequencer.ts';
+import type { Registers } from '../cpu/state.ts';
 import { CPM_STACK } from './boards/cpm-console.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
 import { createRecorderState } from './devices/recorder.ts';
 import type { Machine } from './machine.ts';
 import { boardOf, fillWithJunk, type Segment } from './memory.ts';
-import { workControl } from './panel.ts';
+import { deposit, pausePanel, workControl } from './panel.ts';
 import type { Setup } from './setup.ts';
 import { copyState, createMachineState } from './state.ts';
 
@@ -33,7 +36,9 @@ export type Input =
   | { type: 'power'; on: boolean; junkSeed?: number }
   | { type: 'setup'; setup: Setup }
   | { type: 'keys' | 'paste'; bytes: Uint8Array }
-  | { type: 'cancelPaste' }
+  | { type: 'cancelPaste' | 'pause' }
+  | { type: 'poke'; address: number; value: number }
+  | { type: 'register'; register: keyof Registers; value: number }
   | { type: 'reader'; settings: Partial<ReaderSettings> }
   | { type: 'recorder'; recorder: 'punch' | 'cassette'; on: boolean; blank?: boolean }
   | { type: 'load'; loadout: Loadout };
@@ -64,6 +69,17 @@ export function applyInput(machine: Machine, input: Input): void {
     case 'cancelPaste':
       terminal.cancelPaste();
       break;
+    case 'pause':
+      pausePanel(state.panel);
+      break;
+    case 'poke':
+      deposit(machine, input.address, input.value);
+      break;
+    case 'register':
+      state.cpu[input.register] = input.register === 'f' ? asFlagByte(input.value) : input.value;
+      // A new PC abandons the instruction in hand.
+      if (input.register === 'pc') beginFetch(state.cpu);
+      break;
     case 'reader':
       machine.reader.set(input.settings);
       break;
@@ -82,7 +98,7 @@ function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
   const state = createMachineState();
   state.setup = setup;
   state.cpu.tStates = state.vi.dividerStartedAt = old.cpu.tStates;
-  state.panel = { ...old.panel, power: true, running: false, stopOnce: false };
+  state.panel = { ...old.panel, power: true, running: false, stopOnce: false, changedByHand: false };
   state.terminal.printed = old.terminal.printed;
   state.reader = { ...old.reader, running: false, pacing: state.reader.pacing };
   state.punch = old.punch;

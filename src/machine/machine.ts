@@ -39,6 +39,7 @@ export class Machine {
   readonly uarts: readonly Uart[];
   readonly reader: Reader;
   readonly terminal: Terminal;
+  readonly terminals: readonly Terminal[];
   probe?: Probe;
   /** Set by a probe to make `run` return after the present cycle. */
   interrupted = false;
@@ -61,6 +62,7 @@ export class Machine {
     this.reader = new Reader(state.reader, this.ports, pacing);
     const terminalHost = { ...pacing, setup, reader: this.reader };
     this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
+    this.terminals = [this.terminal];
     for (const uart of this.uarts) {
       uart.onTransmit = (byte) => {
         if (uart.board === 'acr') record(state.cassette, byte);

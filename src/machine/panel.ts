@@ -18,10 +18,20 @@ export interface PanelState {
   resetHeld: boolean;
   /** Stop at the next fetch, as if STOP were held until then. */
   stopOnce: boolean;
+  /** Memory holds something that someone deposited, and that no file could bring back. */
+  changedByHand: boolean;
 }
 
 export function createPanelState(): PanelState {
-  return { power: true, running: false, toggles: 0, stopHeld: false, resetHeld: false, stopOnce: false };
+  return {
+    power: true,
+    running: false,
+    toggles: 0,
+    stopHeld: false,
+    resetHeld: false,
+    stopOnce: false,
+    changedByHand: false,
+  };
 }
 
 export function senseSwitches(state: PanelState): Board {
@@ -34,6 +44,16 @@ export function obeyStop(panel: PanelState, status: number): void {
   if ((panel.stopHeld || panel.stopOnce) && status & STATUS_BIT.m1 && !panel.resetHeld) {
     panel.running = panel.stopOnce = false;
   }
+}
+
+/** The debugger's stop, which unlike the switch takes hold in any cycle, a halt included. */
+export function pausePanel(panel: PanelState): void {
+  panel.running = panel.stopHeld = panel.resetHeld = panel.stopOnce = false;
+}
+
+export function deposit({ memory, state }: Machine, address: number, value: number): void {
+  memory.write(address, value);
+  state.panel.changedByHand = true;
 }
 
 export function workControl(machine: Machine, control: Control, down: boolean): void {
@@ -61,6 +81,6 @@ function workWhileStopped(machine: Machine, control: Control): void {
   if (control === 'examine') feed(JMP, low, high);
   if (control === 'examineNext' || control === 'depositNext') feed(NOP);
   const address = cpu.status === CYCLE.halt ? 0xffff : cpu.address;
-  if (control === 'deposit' || control === 'depositNext') machine.memory.write(address, low);
+  if (control === 'deposit' || control === 'depositNext') deposit(machine, address, low);
   if (control === 'protect' || control === 'unprotect') machine.memory.protect(address, control === 'protect');
 }

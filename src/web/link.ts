@@ -1,69 +1,93 @@
 // The page's end of the line to the machine.
-
 import { batch, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
+import type { Command } from '../debugger/debugger.ts';
+import type { SavedMachine } from '../formats/saved-machine.ts';
 import type { Input } from '../machine/inputs.ts';
 import { CLOCK_HZ } from '../machine/setup.ts';
-import type { Snapshot } from '../machine/state.ts';
 import { NO_BYTES } from '../support/bytes.ts';
-import type { Frame, FromWorker, ToWorker } from './worker/protocol.ts';
+import { notify } from './notices/notices.ts';
+import type { Action, DebugView, Frame, FromWorker, Settings, ToWorker } from './worker/protocol.ts';
 import type { MachineView } from './worker/view.ts';
 
 /** Words and figures that change faster than this cannot be read, so a running machine's are renewed no faster. */
 const READABLE_MS = 100;
+/** A worker that fails again this soon after a restart is not going to work. */
+const HOPELESS_MS = 2000;
 
 /** The machine as last seen; nothing until the worker has first answered. */
 export const view = signal<MachineView | undefined>(undefined);
-/** In T-states a second. */
-export const speed = signal<number>(CLOCK_HZ);
-
-export const readerTape = signal<Uint8Array>(NO_BYTES);
-
+export const debugView = signal<DebugView>({ inThePast: false });
 /** Memory as it was when `view` was taken, while something is watching it. */
 export const memory = signal<Uint8Array | undefined>(undefined);
-const awaitingSnapshot: ((snapshot: Snapshot) => void)[] = [];
-const awaitingView: (() => void)[] = [];
-let inputsViewed = 0;
-let inputsAtLoad = 0;
-let memoryWatchers = 0;
-const worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+export const readerTape = signal<Uint8Array>(NO_BYTES);
+/** In T-states a second. */
+export const speed = signal<number>(CLOCK_HZ);
+/** How many things the page has done to the machine. */
+export const actionsSent = signal<number>(0);
+
 const frameListeners = new Set<(frame: Frame, current: boolean) => void>();
-let inputsSent = 0;
+const awaitingSave: ((saved: SavedMachine) => void)[] = [];
+const awaitingView: (() => void)[] = [];
+const settings: Partial<Settings> = {};
+/** The actions that earlier workers took, which a new one knows nothing of. */
+let actionsBefore = 0;
+let actionsViewed = 0;
+let actionsAtLoad = 0;
+let memoryWatchers = 0;
 let viewedAt = 0;
+let failedAt = -HOPELESS_MS;
+/** The last machine seen whole, and what has been done to it since: enough to rebuild it if the worker fails. */
+let recovery: Action[] = [];
+let worker = startWorker();
 
 export function tell(message: ToWorker): void {
   worker.postMessage(message);
 }
 
-export function send(input: Input): void {
-  inputsSent++;
-  if (input.type === 'load') {
-    inputsAtLoad = inputsSent;
+function act(action: Action): void {
+  const replaces = action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
+  recovery.push(action);
+  tell(action);
+  if (replaces) {
+    actionsAtLoad = actionsSent.peek() + 1;
     memory.value = undefined;
   }
-  tell({ type: 'input', input });
+  actionsSent.value = actionsSent.peek() + 1;
 }
 
-/** `current` is false for a frame made before the machine had the page's latest input. */
+export const send = (input: Input): void => act({ type: 'input', input });
+export const debug = (command: Command): void => act({ type: 'debug', command });
+export const restoreMachine = (saved: SavedMachine): void => act({ type: 'restore', saved });
+
+export function adjust(changes: Partial<Settings>): void {
+  Object.assign(settings, changes);
+  tell({ type: 'settings', settings: changes });
+}
+
+/** `current` is false for a frame made before the machine had the page's latest action. */
 export function onFrame(listener: (frame: Frame, current: boolean) => void): () => void {
   frameListeners.add(listener);
   return () => frameListeners.delete(listener);
 }
 
-export function takeSnapshot(): Promise<Snapshot> {
-  tell({ type: 'snapshot' });
-  return new Promise((resolve) => awaitingSnapshot.push(resolve));
+export async function saveMachine(): Promise<SavedMachine> {
+  const sentBefore = actionsSent.peek();
+  tell({ type: 'save' });
+  const saved = await new Promise<SavedMachine>((resolve) => awaitingSave.push(resolve));
+  recovery = [{ type: 'restore', saved }, ...recovery.slice(recovery.length - (actionsSent.peek() - sentBefore))];
+  return saved;
 }
 
-/** Resolves once `view` shows the machine with every input so far taken. */
+/** Resolves once `view` shows the machine with every action so far taken. */
 export function settled(): Promise<void> {
-  return new Promise((resolve) => (inputsViewed === inputsSent ? resolve() : awaitingView.push(resolve)));
+  return new Promise((resolve) => (actionsViewed === actionsSent.peek() ? resolve() : awaitingView.push(resolve)));
 }
 
 /** Has `memory` kept up to date, until the function that it returns is called. */
 export function watchMemory(): () => void {
-  tell({ type: 'watchMemory', on: ++memoryWatchers > 0 });
-  return () => tell({ type: 'watchMemory', on: --memoryWatchers > 0 });
+  adjust({ watchMemory: ++memoryWatchers > 0 });
+  return () => adjust({ watchMemory: --memoryWatchers > 0 });
 }
 
 export function useMemory(): Uint8Array | undefined {
@@ -72,26 +96,62 @@ export function useMemory(): Uint8Array | undefined {
 }
 
 function show(frame: Frame): void {
-  for (const listener of frameListeners) listener(frame, frame.inputsTaken === inputsSent);
+  const taken = actionsBefore + frame.actionsTaken;
+  for (const listener of frameListeners) listener(frame, taken === actionsSent.peek());
   if (frame.readerTape) readerTape.value = frame.readerTape;
   const last = view.peek();
-  const blurred = frame.view.activity === 'working' && last?.activity === 'working';
+  const blurred = frame.view.activity === 'working' && last?.activity === 'working' && taken === actionsViewed;
   const tapeStepped = frame.view.reader.realTime && frame.view.reader.position !== last?.reader.position;
-  if (blurred && !tapeStepped && frame.inputsTaken === inputsViewed && performance.now() - viewedAt < READABLE_MS)
-    return;
+  if (blurred && !tapeStepped && performance.now() - viewedAt < READABLE_MS) return;
   viewedAt = performance.now();
+  actionsViewed = taken;
   batch(() => {
     view.value = frame.view;
+    debugView.value = frame.debug;
     // What the machine held before a load must not be taken for the new program's.
-    memory.value = frame.inputsTaken < inputsAtLoad ? undefined : frame.ram;
+    memory.value = taken < actionsAtLoad ? undefined : frame.ram;
   });
-  inputsViewed = frame.inputsTaken;
-  if (inputsViewed === inputsSent) for (const resolve of awaitingView.splice(0)) resolve();
+  if (taken === actionsSent.peek()) for (const resolve of awaitingView.splice(0)) resolve();
 }
 
-worker.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => {
-  if (data.type === 'frame') show(data);
-  else awaitingSnapshot.shift()?.(data.snapshot);
-});
+function recover(): void {
+  worker.terminate();
+  const hopeless = performance.now() - failedAt < HOPELESS_MS;
+  failedAt = performance.now();
+  if (hopeless) {
+    notify({
+      topic: 'worker',
+      tone: 'error',
+      text: 'The machine could not be started. Your files are safe; reload the page to try again.',
+    });
+    return;
+  }
+  worker = startWorker();
+  const actions = recovery.filter(({ type }) => type !== 'debug');
+  actionsBefore = actionsSent.peek() - actions.length;
+  for (const message of [
+    { type: 'settings', settings } as const,
+    ...actions,
+    ...awaitingSave.map(() => ({ type: 'save' }) as const),
+  ])
+    tell(message);
+  notify({
+    topic: 'worker',
+    tone: 'warning',
+    text: 'The machine hit a fault in the simulator, and has been restarted from a moment ago.',
+  });
+}
 
-speed.subscribe((value) => tell({ type: 'speed', speed: value }));
+function startWorker(): Worker {
+  const started = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+  started.addEventListener('message', ({ data }: MessageEvent<FromWorker>) =>
+    data.type === 'frame' ? show(data) : awaitingSave.shift()?.(data.saved),
+  );
+  started.addEventListener('error', (event) => {
+    event.preventDefault();
+    if (started === worker) recover();
+  });
+  return started;
+}
+
+speed.subscribe((value) => adjust({ speed: value }));

@@ -113,6 +113,27 @@ export class Visitor {
     return this.page.getByLabel('Open file').setInputFiles(payloads);
   }
 
+  /** Waits until the machine, as it is now, has reached the browser's storage. */
+  async saved() {
+    const since = Date.now();
+    const savedAt = () =>
+      this.page.evaluate(
+        () =>
+          new Promise((resolve) => {
+            indexedDB.open('toggle80.desk-times').onsuccess = ({ target: { result } }) => {
+              const request = result
+                .transaction('desk-times')
+                .objectStore('desk-times')
+                .get(sessionStorage['toggle80.desk']);
+              request.onsuccess = () => resolve(request.result ?? 0);
+            };
+          }),
+      );
+    // CLR changes nothing that these tests look at, and is sure to be followed by a save.
+    await this.press('Clear');
+    await expect.poll(savedAt).toBeGreaterThan(since);
+  }
+
   tab(name) {
     return this.page.getByRole('tab', { name }).click();
   }

@@ -61,3 +61,9 @@ test('the bundled programs are listed and run by name, and a copy of one assembl
   expect(toggle80(`run ${file('mine.asm', toggle80('programs echo').stdout)}`, 'copied').stdout).toBe('copied');
   expect(toggle80('run snak')).toMatchObject({ status: 1, stderr: expect.stringContaining('snake') });
 });
+
+test('a machine saved in mid-run goes on from there', () => {
+  const alphabet = file('letters.bin', bytesOf('3E 40 3C D3 11 FE 5A C2 02 00 76'));
+  const first = toggle80(`run ${alphabet} --max-cycles 333 --save half.t80`).stdout;
+  expect([first, toggle80('run half.t80').stdout]).toEqual(['ABCDEFGHIJ', 'KLMNOPQRSTUVWXYZ']);
+});

@@ -10,7 +10,7 @@ import { attempt } from '../notices/notices.ts';
 import { runBundled } from '../programs/run-program.ts';
 import { radioOn } from '../sound/radio.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
-import { Choice } from '../ui/fields.tsx';
+import { Choice, Menu } from '../ui/fields.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Help } from './help.tsx';
 import './bar.css';
@@ -25,26 +25,6 @@ const SPEEDS: [number, string][] = [
   [4 * CLOCK_HZ, '8 MHz'],
   [MAX_SPEED, 'Maximum'],
 ];
-
-function ProgramMenu(): JSX.Element {
-  const choose = (menu: HTMLSelectElement): void => {
-    const name = menu.value;
-    menu.value = '';
-    void attempt(() => runBundled(name));
-  };
-  return (
-    <select class="program-menu" aria-label="Choose a program" onChange={({ currentTarget }) => choose(currentTarget)}>
-      <option value="" hidden>
-        Programs
-      </option>
-      {SHELF.map(({ name, title }) => (
-        <option key={name} value={name}>
-          {title}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 function Volume(): JSX.Element {
   const { volume, muted } = preferences.value;
@@ -82,7 +62,11 @@ export function Bar(): JSX.Element {
       <button type="button" class="primary" onClick={startNextLesson}>
         Start toggling
       </button>
-      <ProgramMenu />
+      <Menu
+        title="Programs"
+        label="Choose a program"
+        items={SHELF.map(({ name, title }) => [title, () => runBundled(name)])}
+      />
       <FileButton label="Open file" multiple onFiles={openInputFiles}>
         <Icon name="open" />
         Open
@@ -100,6 +84,14 @@ export function Bar(): JSX.Element {
         <span class="bar-word">Radio</span>
       </button>
       <Volume />
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => attempt(async () => (await import('../share/share.tsx')).share())}
+      >
+        <Icon name="link" />
+        <span class="bar-word">Share</span>
+      </button>
       <Help />
     </header>
   );

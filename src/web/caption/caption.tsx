@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { litStatusNames } from '../../machine/lamps.ts';
 import { addressText, byteText } from '../../support/numbers.ts';
-import { speed, view } from '../link.ts';
+import { outcomeText } from '../debug/outcome.ts';
+import { debugView, speed, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { Segmented } from '../ui/fields.tsx';
 import { describe } from './describe.ts';
@@ -21,11 +22,16 @@ function Readout({ name, text }: { name: string; text: string }): JSX.Element {
 export function Caption(): JSX.Element {
   const machine = view.value;
   const { radix } = preferences.value;
+  const { outcome, inThePast } = debugView.value;
+  const context = outcome ? outcomeText(outcome, radix) : inThePast ? 'In the past' : '';
   const words = machine ? describe(machine, radix, speed.value) : 'Starting…';
   return (
     <section class="caption" aria-label="What the machine is doing">
       {/* A running machine would never stop talking to a screen reader. */}
-      <p aria-live={machine?.activity === 'working' ? 'off' : 'polite'}>{words}</p>
+      <p aria-live={machine?.activity === 'working' ? 'off' : 'polite'}>
+        {context && <b>{context}. </b>}
+        {words}
+      </p>
       <div class="readouts">
         <Readout name="Address" text={machine ? addressText(machine.lamps.address, radix) : ''} />
         <Readout name="Data" text={machine ? byteText(machine.lamps.data, radix) : ''} />

@@ -1,9 +1,9 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
-import { findAmong, isIncluded } from '../../assembler/includes.ts';
 import { mergeSegments, sizeOf } from '../../formats/image.ts';
 import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
-import { type InputFile, recognise } from '../../formats/recognise.ts';
+import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
+import { readSavedMachine } from '../../formats/saved-machine.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
 import { naming } from '../../support/input-error.ts';
@@ -15,7 +15,7 @@ import { preferences } from '../storage/preferences.ts';
 import { bootTape, thread } from '../tape/loading.tsx';
 import { focusTerminal, pasteText } from '../terminal/keyboard.ts';
 import { AddressField, addressFrom } from '../ui/address-field.tsx';
-import { launch, planLaunch } from './launch.ts';
+import { launch, planLaunch, reopen } from './launch.tsx';
 
 function run(program: Program, start?: number, extra?: JSX.Element): void {
   const loadout = planLaunch(program, { start });
@@ -125,17 +125,24 @@ function combine(programs: Program[]): Program {
   };
 }
 
-export function openInputFiles(files: InputFile[]): void {
+async function openPrograms(files: InputFile[], sources: InputFile[]): Promise<void> {
+  const programs = files.map((file) => readProgram(file));
+  if (sources.length > 0) {
+    const { openSources } = await import('../editor/open-sources.ts');
+    programs.push(...(await openSources(sources.map(({ name, bytes }) => ({ name, text: decodeText(bytes) })))));
+  }
+  if (programs.length > 0) run(combine(programs));
+}
+
+export async function openInputFiles(files: InputFile[]): Promise<void> {
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
-  const texts = files.filter((_, index) => kinds[index] === 'text');
-  const sources = files
-    .filter((_, index) => kinds[index] === 'source')
-    .map(({ name, bytes }) => ({ name, text: decodeText(bytes) }));
-  const findInclude = findAmong(sources);
-  const programs = files.filter((file) => !texts.includes(file) && !isIncluded(file.name, sources));
-  if (programs.length === 1 && kinds.includes('binary')) openBinary(programs[0], 0, 0);
-  else if (programs.length === 1 && kinds.includes('tape')) openTape(programs[0]);
-  else if (programs.length > 0) run(combine(programs.map((file) => readProgram(file, { findInclude }))));
+  const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
+  const texts = ofKind('text');
+  const lone = files.length - texts.length === 1 ? kinds.find((kind) => kind !== 'text') : undefined;
+  if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
+  else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
+  else if (lone === 'tape') openTape(ofKind(lone)[0]);
+  else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com'), ofKind('source'));
   for (const { name, bytes } of texts) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
     notify({ topic: 'opened', tone: 'news', text: `${name} will be typed in as the program asks for it.` });

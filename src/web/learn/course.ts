@@ -1,7 +1,7 @@
 // The lesson or toggling guide that is under way. It goes on whichever pane is open.
 import { batch, effect, signal, untracked } from '@preact/signals';
 import type { Program } from '../../formats/program.ts';
-import { launch, loadedProgram, planLaunch } from '../files/launch.ts';
+import { launch, loadedProgram, planLaunch } from '../files/launch.tsx';
 import { memory, send, view, watchMemory } from '../link.ts';
 import { frontPanel } from '../panel/panel-host.tsx';
 import { prefer, preferences } from '../storage/preferences.ts';

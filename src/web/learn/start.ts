@@ -4,7 +4,7 @@ import type { Program } from '../../formats/program.ts';
 import { showPane } from '../panes/tabs.ts';
 import { preferences } from '../storage/preferences.ts';
 
-const LONGEST_BY_HAND = 128;
+export const LONGEST_BY_HAND = 128;
 
 export function isShort({ segments }: Program): boolean {
   return sizeOf(segments) <= LONGEST_BY_HAND;

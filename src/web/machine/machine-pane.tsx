@@ -1,6 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { writeSavedMachine } from '../../formats/saved-machine.ts';
 import { BAUD_RATES, DEFAULT_SETUP, type InterruptSource, type Setup, TICK_RATES } from '../../machine/setup.ts';
+import { download } from '../files/download.ts';
+import { saveWithProgram } from '../files/launch.tsx';
 import { send, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { DEFAULT_PREFERENCES } from '../storage/preferences-format.ts';
@@ -128,10 +131,17 @@ export function MachinePane(): JSX.Element {
       <section>
         <h3>The whole machine</h3>
         <div class="row">
+          <button
+            type="button"
+            onClick={async () => download('altair.t80', writeSavedMachine(await saveWithProgram()))}
+          >
+            Save machine
+          </button>
           <button type="button" onClick={restoreDefaults}>
             Restore defaults
           </button>
         </div>
+        <p class="dim">A saved machine holds everything, to the very cycle. Open it here or with toggle80 run.</p>
       </section>
     </div>
   );

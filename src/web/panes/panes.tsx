@@ -8,6 +8,9 @@ import './panes.css';
 const PANES: Record<PaneName, () => Promise<ComponentType>> = {
   Programs: async () => (await import('../programs/programs-pane.tsx')).ProgramsPane,
   Learn: async () => (await import('../learn/learn-pane.tsx')).LearnPane,
+  Editor: async () => (await import('../editor/editor-pane.tsx')).EditorPane,
+  Debug: async () => (await import('../debug/debug-pane.tsx')).DebugPane,
+  Interrupts: async () => (await import('../timeline/timeline-pane.tsx')).TimelinePane,
   Tape: async () => (await import('../tape/tape-pane.tsx')).TapePane,
   Machine: async () => (await import('../machine/machine-pane.tsx')).MachinePane,
 };

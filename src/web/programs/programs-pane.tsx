@@ -3,13 +3,12 @@ import { baseName } from '../../assembler/includes.ts';
 import { LISTING_NAMES, SHELF } from '../../generated/shelf.ts';
 import type { ShelfEntry } from '../../shelf/entry.ts';
 import { shelfProgram } from '../../shelf/shelf.ts';
-import { loadedProgram } from '../files/launch.ts';
+import { loadedProgram } from '../files/launch.tsx';
 import { isShort, toggleIn } from '../learn/start.ts';
 import { attempt } from '../notices/notices.ts';
 import { bootTape, onTape } from '../tape/loading.tsx';
 import { pasteText } from '../terminal/keyboard.ts';
 import { runBundled } from './run-program.ts';
-import { showSource } from './show-source.ts';
 import './programs.css';
 
 async function runListing(file: string): Promise<void> {
@@ -36,7 +35,7 @@ function Card({ entry }: { entry: ShelfEntry }): JSX.Element {
         {action('Run', () => runBundled(name), 'run')}
         {action('Load from tape', () => bootTape(onTape(program), 'As in 1975'))}
         {isShort(program) && action('Toggle it in', () => toggleIn(program))}
-        {action('Source', () => showSource(name))}
+        {action('Source', async () => (await import('../editor/open-sources.ts')).copyBundledSource(name))}
         {name === 'basic' && LISTING_NAMES.map((file) => action(baseName(file), () => runListing(file), 'quiet mono'))}
       </div>
     </li>

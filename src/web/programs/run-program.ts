@@ -1,5 +1,5 @@
 import { shelfProgram } from '../../shelf/shelf.ts';
-import { launch, planLaunch } from '../files/launch.ts';
+import { launch, planLaunch } from '../files/launch.tsx';
 import { radioOn } from '../sound/radio.ts';
 import { focusTerminal } from '../terminal/keyboard.ts';
 

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import { RADIO_SAMPLE_HZ } from '../../machine/radio.ts';
-import { onFrame, tell } from '../link.ts';
+import { adjust, onFrame } from '../link.ts';
 import { audioOutput } from './sounds.ts';
 
 /** Enough sound in hand to ride out a late frame, and the most that is let pile up. */
@@ -34,6 +34,6 @@ function play(samples: Float32Array): void {
 }
 
 export function connectRadio(): void {
-  radioOn.subscribe((on) => tell({ type: 'radio', on }));
+  radioOn.subscribe((on) => adjust({ radio: on }));
   onFrame(({ radio }) => radio && play(radio));
 }

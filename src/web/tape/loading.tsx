@@ -6,7 +6,7 @@ import { punchTape } from '../../formats/punch-tape.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
 import { withExtension } from '../files/download.ts';
-import { launch, planLaunch } from '../files/launch.ts';
+import { launch, planLaunch } from '../files/launch.tsx';
 import { send, view } from '../link.ts';
 import { attempt, dismiss, notify } from '../notices/notices.ts';
 import { showPane } from '../panes/tabs.ts';

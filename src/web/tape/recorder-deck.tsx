@@ -4,7 +4,7 @@ import { LONGEST_RECORDING_BYTES, recording } from '../../machine/devices/record
 import { InputError } from '../../support/input-error.ts';
 import { counted } from '../../support/numbers.ts';
 import { download } from '../files/download.ts';
-import { send, takeSnapshot } from '../link.ts';
+import { saveMachine, send } from '../link.ts';
 import { attempt } from '../notices/notices.ts';
 import { AddressField, addressFrom } from '../ui/address-field.tsx';
 import type { MachineView } from '../worker/view.ts';
@@ -13,7 +13,8 @@ import { Strip } from './strip.tsx';
 
 type Recorder = 'punch' | 'cassette';
 
-const recorded = async (recorder: Recorder): Promise<Uint8Array> => recording((await takeSnapshot()).state[recorder]);
+const recorded = async (recorder: Recorder): Promise<Uint8Array> =>
+  recording((await saveMachine()).snapshot.state[recorder]);
 
 function punchMemory(event: TargetedSubmitEvent<HTMLFormElement>): void {
   event.preventDefault();
@@ -21,7 +22,7 @@ function punchMemory(event: TargetedSubmitEvent<HTMLFormElement>): void {
   void attempt(async () => {
     const [from, to, start] = ['from', 'to', 'start'].map((name) => addressFrom(form, name));
     if (to < from) throw new InputError('The range to punch ends before it begins.');
-    const { ram, state } = await takeSnapshot();
+    const { ram, state } = (await saveMachine()).snapshot;
     const { jumpers, ticksPerSecond } = state.setup;
     const segments = [{ address: from, bytes: ram.slice(from, to + 1) }];
     thread('memory.tap', punchTape({ name: 'memory', segments, start, wishes: { jumpers, ticksPerSecond } }));

@@ -13,10 +13,12 @@ import { createTeletype } from './teletype.ts';
 import { Transcript } from './transcript.ts';
 import './terminal.css';
 
-export const transcript = new Transcript();
+const transcript = new Transcript();
 
-onFrame(({ printed }) => {
-  if (printed.length > 0) void transcript.append(printed).then(() => tell({ type: 'shown', bytes: printed.length }));
+onFrame(({ printing: [printing] }) => {
+  const { length } = printing.bytes;
+  if (length > 0 || printing.replaces)
+    void transcript.take(printing).then(() => tell({ type: 'shown', bytes: length }));
 });
 
 function LineStatus(): JSX.Element | null {
@@ -76,7 +78,7 @@ export function TerminalCard(): JSX.Element {
         >
           Save text
         </button>
-        <button type="button" class="quiet" onClick={() => transcript.replace(NO_BYTES)}>
+        <button type="button" class="quiet" onClick={() => transcript.take({ bytes: NO_BYTES, replaces: true })}>
           Wipe
         </button>
       </div>

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { attempt } from '../notices/notices.ts';
 
 interface ChoiceProps<Value> {
   label: string;
@@ -48,5 +49,34 @@ export function Check({ checked, onChange, children }: CheckProps): JSX.Element 
       <input type="checkbox" checked={checked} onChange={({ currentTarget }) => onChange(currentTarget.checked)} />
       <span>{children}</span>
     </label>
+  );
+}
+
+/** A list of things to do. It is a plain select, so it works alike by touch, keyboard and screen reader. */
+export function Menu({
+  title,
+  label = title,
+  items,
+}: {
+  title: string;
+  label?: string;
+  items: [string, () => unknown][];
+}): JSX.Element {
+  const choose = (menu: HTMLSelectElement): void => {
+    const [, work] = items[menu.selectedIndex - 1];
+    menu.selectedIndex = 0;
+    void attempt(work);
+  };
+  return (
+    <select
+      aria-label={label}
+      style={{ width: `calc(${title.length}ch + 2.3rem)` }}
+      onChange={({ currentTarget }) => choose(currentTarget)}
+    >
+      <option hidden>{title}</option>
+      {items.map(([text]) => (
+        <option key={text}>{text}</option>
+      ))}
+    </select>
   );
 }

@@ -17,8 +17,7 @@ export interface RunnerHost {
   now(): number;
   /** The page has not kept up with the output, so the machine must wait. */
   isBlocked(): boolean;
-  /** Something wants to see every cycle. */
-  isListening(): boolean;
+  afterRun(): void;
 }
 
 /** Runs the machine against the wall clock, one slice at a time. */
@@ -58,9 +57,10 @@ export class Runner {
     } else if (speed < WATCHABLE_SPEED && machine.halted) {
       machine.sleep(machine.tStates + Math.ceil((Math.min(elapsedMs, IDLE_FRAME_MS) * CLOCK_HZ) / 1000));
     } else {
-      const idle = pace.activity !== 'working' && speed === CLOCK_HZ && !host.isListening();
+      const idle = pace.activity !== 'working' && speed === CLOCK_HZ;
       pace.spend(elapsedMs, speed, (until) => (idle ? this.runSampled(until) : machine.run(until)));
     }
+    host.afterRun();
     if (now - this.window.at >= SPEED_WINDOW_MS) {
       this.actualSpeed = (Math.max(0, machine.tStates - this.window.tStates) * 1000) / (host.now() - this.window.at);
       this.window = { at: host.now(), tStates: machine.tStates };
@@ -83,8 +83,10 @@ export class Runner {
   }
 
   private runSampled(until: number): void {
-    // The odd length keeps the samples from falling on the same part of a loop each time.
-    this.machine.runFast(until - LAMP_SAMPLE_T_STATES - (until % 97));
-    this.machine.run(until);
+    const { machine } = this;
+    // A probe must see every cycle. The odd length keeps the samples from falling on the same part of a loop each time.
+    if (!machine.probe) machine.runFast(until - LAMP_SAMPLE_T_STATES - (until % 97));
+    machine.run(until);
+    this.host.afterRun();
   }
 }

@@ -1,10 +1,15 @@
+import { adviseOnInterrupts } from '../../debugger/advice.ts';
+import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
+import { Debugger } from '../../debugger/debugger.ts';
+import { InterruptLog } from '../../debugger/interrupt-log.ts';
 import type { Input } from '../../machine/inputs.ts';
-import { Machine } from '../../machine/machine.ts';
+import { Machine, type Probe } from '../../machine/machine.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
 import { Radio } from '../../machine/radio.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
-import { asciiBytes } from '../../support/bytes.ts';
-import type { FromWorker, ToWorker } from './protocol.ts';
+import { NO_BYTES } from '../../support/bytes.ts';
+import { PrintLog } from './print-log.ts';
+import type { Action, FromWorker, Settings, Timeline, ToWorker } from './protocol.ts';
 import { Runner } from './runner.ts';
 import { viewOf } from './view.ts';
 
@@ -12,9 +17,9 @@ import { viewOf } from './view.ts';
 const UNSHOWN_LIMIT_BYTES = 16_384;
 /** The shortest time for which a finger holds a switch. */
 const PRESS_T_STATES = CLOCK_HZ / 10;
-
-/** Undoes whatever modes the last program left the screen in, and clears it. */
-const FRESH_PAGE = asciiBytes('\x18\x1b[!p\x1b[2J\x1b[H');
+/** How much of the past a timeline starts with, and how often a moving one is sent. */
+const TIMELINE_T_STATES = 4 * CLOCK_HZ;
+const TIMELINE_MS = 80;
 
 export interface SessionHost {
   now(): number;
@@ -23,36 +28,56 @@ export interface SessionHost {
   bookTick(afterMs: number | undefined): void;
 }
 
+function allOf(probes: Probe[]): Probe | undefined {
+  if (probes.length < 2) return probes[0];
+  return (status, address, data, tStates) => {
+    for (const probe of probes) probe(status, address, data, tStates);
+  };
+}
+
 /** The machine as the page sees it: messages in, frames out. */
 export class Session {
   readonly machine: Machine = new Machine();
+  private readonly debugger = new Debugger(this.machine);
+  private readonly radio = new Radio();
   private readonly runner: Runner;
-  private readonly printed: number[] = [];
+  private readonly printLogs: PrintLog[];
+  private settings: Settings = {
+    speed: CLOCK_HZ,
+    radio: false,
+    watchMemory: false,
+    watchInterrupts: false,
+    breakpoints: NO_BREAKPOINTS,
+  };
+  private interruptLog?: InterruptLog;
   private unshownBytes = 0;
-  private inputsTaken = 0;
+  private actionsTaken = 0;
   private asleep = true;
-  private watchingMemory = false;
-  private radio?: Radio;
   private reportedTape?: Uint8Array;
+  private timelineSentAt = 0;
 
   constructor(private readonly host: SessionHost) {
-    this.machine.terminal.onPrint = (byte) => this.printed.push(byte & 0x7f);
+    this.printLogs = this.machine.terminals.map(
+      (terminal) => new PrintLog(terminal, () => this.debugger.history.replaying),
+    );
     this.runner = new Runner(this.machine, {
       now: () => host.now(),
-      isListening: () => this.machine.probe !== undefined,
-      isBlocked: () => this.unshownBytes + this.printed.length > UNSHOWN_LIMIT_BYTES,
+      afterRun: () => this.debugger.afterRun(),
+      isBlocked: () =>
+        this.printLogs.reduce((sum, log) => sum + log.unsentBytes, this.unshownBytes) > UNSHOWN_LIMIT_BYTES,
     });
   }
 
   receive(message: ToWorker): void {
+    if (message.type === 'save') {
+      this.save();
+      return;
+    }
     if (message.type === 'shown') {
       this.unshownBytes -= message.bytes;
       if (!this.asleep) return;
-    } else if (message.type === 'speed') this.runner.pace.speed = message.speed;
-    else if (message.type === 'watchMemory') this.watchingMemory = message.on;
-    else if (message.type === 'radio') this.radio = message.on ? new Radio() : undefined;
-    else if (message.type === 'snapshot') this.host.post({ type: 'snapshot', snapshot: this.machine.snapshot() });
-    else this.take(message.input);
+    } else if (message.type === 'settings') this.settle(message.settings);
+    else this.take(message);
     // A busy machine's next frame is near, and one sent now would show the lamps of a single cycle.
     if (!this.asleep && this.runner.pace.activity === 'working' && this.machine.timePasses) return;
     if (this.asleep) this.runner.resume();
@@ -60,47 +85,105 @@ export class Session {
   }
 
   tick(): void {
-    const { radio, runner } = this;
-    const audible = radio && runner.pace.assess() !== MAX_SPEED;
-    if (radio) radio.speed = runner.pace.assess();
-    this.machine.probe = audible ? radio.probe : undefined;
-    runner.slice();
-    this.machine.probe = undefined;
+    this.attachProbes();
+    this.runner.slice();
     this.report();
   }
 
-  private take(input: Input): void {
+  private save(): void {
+    for (const log of this.printLogs) log.log();
+    this.host.post({
+      type: 'saved',
+      saved: { snapshot: this.machine.snapshot(), transcripts: this.printLogs.map((log) => log.bytes) },
+    });
+  }
+
+  private settle(changes: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...changes };
+    this.runner.pace.speed = this.settings.speed;
+    if (changes.breakpoints) this.debugger.setBreakpoints(changes.breakpoints);
+    if (changes.watchInterrupts !== undefined) this.restartInterruptLog();
+  }
+
+  private attachProbes(): void {
+    const { radio, settings } = this;
+    if (settings.radio) radio.speed = this.runner.pace.assess();
+    const probes = [
+      settings.radio && radio.speed !== MAX_SPEED && radio,
+      this.debugger.watching && this.debugger,
+      this.interruptLog,
+    ];
+    this.machine.probe = allOf(probes.flatMap((watcher) => (watcher ? watcher.probe : [])));
+  }
+
+  /** Fills the log from the record, so that it shows what happened before anyone thought to look. */
+  private restartInterruptLog(): void {
     const { machine } = this;
-    this.inputsTaken++;
+    this.interruptLog = machine.interrupts.listener = undefined;
+    if (!this.settings.watchInterrupts) return;
+    const begin = (): void => {
+      this.interruptLog = machine.interrupts.listener = new InterruptLog(machine);
+    };
+    this.debugger.history.review(TIMELINE_T_STATES, begin, (...cycle) => this.interruptLog?.probe(...cycle));
+  }
+
+  private take(action: Action): void {
+    const { history } = this.debugger;
+    const wasInThePast = history.inThePast;
+    this.actionsTaken++;
+    this.attachProbes();
+    for (const log of this.printLogs) log.log();
+    if (action.type === 'input') this.apply(action.input);
+    else if (action.type === 'debug') this.debugger.obey(action.command);
+    else {
+      this.machine.restore(action.saved.snapshot);
+      // Nobody's finger is on the switches of a machine that has just been opened.
+      Object.assign(this.machine.state.panel, { stopHeld: false, resetHeld: false });
+      this.debugger.restart();
+      for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
+    }
+    const replaced = action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
+    if (replaced || (wasInThePast && !history.inThePast)) this.restartInterruptLog();
+  }
+
+  private apply(input: Input): void {
+    const { machine } = this;
     // A click can be over in no time at all, but STOP works only if it is held until a fetch comes.
     if (input.type === 'control' && input.control === 'stop' && !input.down && machine.state.panel.running) {
       machine.run(machine.tStates + PRESS_T_STATES);
+      this.debugger.afterRun();
     }
-    machine.apply(input);
-    if (input.type === 'load' && machine.state.terminal.printed > 0) this.printed.push(...FRESH_PAGE);
+    this.debugger.apply(input);
+    if (input.type === 'load') for (const log of this.printLogs) log.freshPage();
+  }
+
+  private timeline(): Timeline | undefined {
+    const { interruptLog, host } = this;
+    if (!interruptLog || (!this.asleep && host.now() - this.timelineSentAt < TIMELINE_MS)) return undefined;
+    this.timelineSentAt = host.now();
+    return { record: interruptLog.record, advice: adviseOnInterrupts(this.machine, interruptLog.record) };
   }
 
   private report(): void {
-    const { machine, runner, inputsTaken } = this;
-    const printed = Uint8Array.from(this.printed.splice(0));
-    this.unshownBytes += printed.length;
+    const { machine, runner, settings, actionsTaken } = this;
+    const printing = this.printLogs.map((log) => log.take());
+    for (const { bytes } of printing) this.unshownBytes += bytes.length;
     const restMs = runner.restMs();
     this.asleep = restMs === undefined;
-    const view = viewOf(machine, runner.pace.activity, runner.actualSpeed);
     const { tape } = machine.state.reader;
-    const readerTape = tape === this.reportedTape ? undefined : tape;
-    this.reportedTape = tape;
-    const ram = this.watchingMemory ? machine.memory.bytes : undefined;
     this.host.post({
       type: 'frame',
-      view,
+      view: viewOf(machine, runner.pace.activity, runner.actualSpeed),
+      debug: { inThePast: this.debugger.history.inThePast, outcome: this.debugger.outcome },
       brightness: machine.lamps.read(machine),
-      printed,
-      readerTape,
-      ram,
-      radio: this.radio?.take(),
-      inputsTaken,
+      printing,
+      actionsTaken,
+      readerTape: tape === this.reportedTape ? undefined : tape,
+      ram: settings.watchMemory ? machine.memory.bytes : undefined,
+      radio: settings.radio ? this.radio.take() : undefined,
+      timeline: this.timeline(),
     });
+    this.reportedTape = tape;
     this.host.bookTick(restMs);
   }
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_SETUP } from '../../../src/machine/setup.ts';
 import { describe } from '../../../src/web/caption/describe.ts';
 import { Session } from '../../../src/web/worker/session.ts';
 import { bytesOf } from '../../support/altair.ts';
@@ -15,8 +16,14 @@ function start(program, speed = 2e6) {
       page.booked = afterMs;
     },
   });
-  session.machine.memory.bytes.set(bytesOf(program));
-  session.receive({ type: 'speed', speed });
+  const loadout = {
+    setup: DEFAULT_SETUP,
+    segments: [{ address: 0, bytes: bytesOf(program) }],
+    start: 0,
+    stopped: true,
+  };
+  session.receive({ type: 'input', input: { type: 'load', loadout } });
+  session.receive({ type: 'settings', settings: { speed } });
   const pass = (ms, times = 1) => {
     for (let tick = 0; tick < times && page.booked !== undefined; tick++) {
       page.now += ms;
@@ -59,7 +66,7 @@ test('a page that shows nothing holds the machine up, and loses no byte', () => 
   expect(page.booked).toBeUndefined();
   session.receive({ type: 'shown', bytes: machine.state.terminal.printed });
   pass(16, 2);
-  const printed = page.frames.flatMap((frame) => [...frame.printed]);
+  const printed = page.frames.flatMap((frame) => [...frame.printing[0].bytes]);
   expect(printed).toEqual(Array.from({ length: machine.state.terminal.printed }, (_, index) => (index + 1) & 0x7f));
   expect(page.booked).toBe(16);
 });
@@ -85,4 +92,22 @@ test('the caption follows an instruction through its cycles, and says how to end
   press('run');
   pass(16);
   expect(caption()).toMatch(/^Halted.*Hold STOP.*RESET/);
+});
+
+test('the screen follows the machine back and forth in time', () => {
+  // Prints A, B, C and so on, one for every three instructions.
+  const { session, page, pass } = start('3E 40 3C D3 11 C3 02 00');
+  const obey = (command, times) => {
+    for (let count = 0; count < times; count++) session.receive({ type: 'debug', command });
+    pass(0);
+    return page.frames.reduce(
+      (text, { printing: [{ bytes, replaces }] }) => (replaces ? '' : text) + Buffer.from(bytes),
+      '',
+    );
+  };
+  expect(obey({ do: 'step', by: 'instruction' }, 9)).toBe('ABC');
+  expect(obey({ do: 'back', by: 'instruction' }, 6)).toBe('A');
+  expect(obey({ do: 'step', by: 'instruction' }, 3)).toBe('AB');
+  session.receive({ type: 'input', input: { type: 'register', register: 'a', value: 0x57 } });
+  expect(obey({ do: 'step', by: 'instruction' }, 3)).toBe('ABX');
 });

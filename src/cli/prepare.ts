@@ -1,0 +1,59 @@
+import { loadoutFor } from '../formats/loadout.ts';
+import type { ReadOptions } from '../formats/program.ts';
+import { tapeOf } from '../formats/reader-tape.ts';
+import { extensionOf } from '../formats/recognise.ts';
+import { readSavedMachine } from '../formats/saved-machine.ts';
+import type { Wishes } from '../formats/setup-flags.ts';
+import { Machine } from '../machine/machine.ts';
+import { DEFAULT_SETUP, type SerialBoard, type Setup } from '../machine/setup.ts';
+import { concatBytes } from '../support/bytes.ts';
+import { readInputFile } from './files.ts';
+import { openProgram } from './open.ts';
+
+export interface PrepareOptions extends ReadOptions {
+  start?: number;
+  reader?: SerialBoard;
+  tape?: string[];
+}
+
+/** Piped bytes are passed as they are; only a person at a keyboard needs help with period habits. */
+const PIPED: Partial<Setup> = { capitals: 'off', backspace: 'rubout' };
+
+/** A saved machine goes on from where it was, even if it was stopped, with whatever the command line changes. */
+function resume(
+  machine: Machine,
+  path: string,
+  { start, reader }: PrepareOptions,
+  { sense, ...setup }: Wishes,
+  tapes: Uint8Array[],
+): void {
+  machine.restore(readSavedMachine(readInputFile(path)).snapshot);
+  machine.apply({ type: 'pause' });
+  machine.apply({ type: 'setup', setup: { ...machine.state.setup, ...setup } });
+  if (sense !== undefined) machine.apply({ type: 'toggles', value: sense << 8 });
+  if (start !== undefined) machine.apply({ type: 'register', register: 'pc', value: start });
+  if (tapes.length > 0) {
+    const board = reader ?? machine.terminal.port.board;
+    machine.apply({
+      type: 'reader',
+      settings: { tape: concatBytes(tapes), board, position: 0, running: true, stopAt: null },
+    });
+  }
+  machine.apply({ type: 'reader', settings: { realTime: false } });
+  for (const down of [true, false]) machine.apply({ type: 'control', control: 'run', down });
+}
+
+/** A machine that is set going on a file, or on a bundled program. */
+export function prepareMachine(path: string, options: PrepareOptions, wishes: Wishes): Machine {
+  const machine = new Machine();
+  const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
+  if (extensionOf(path) === 't80') resume(machine, path, options, wishes, nextTapes);
+  else {
+    const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED) };
+    machine.apply({
+      type: 'load',
+      loadout: loadoutFor(openProgram(path, options), { ...options, setup, wishes, nextTapes }),
+    });
+  }
+  return machine;
+}

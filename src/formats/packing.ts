@@ -1,0 +1,88 @@
+// The envelope of our own formats: versioned JSON, gzipped, with each run of bytes as {"base64": "..."}.
+import CRC32 from 'crc-32';
+import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
+import * as v from 'valibot';
+import { concatBytes } from '../support/bytes.ts';
+import { InputError } from '../support/input-error.ts';
+
+// Browsers and Node both have these, but the language's own types do not.
+declare function btoa(binary: string): string;
+declare function atob(base64: string): string;
+
+/** Small enough that no one piece can unpack to more than a few megabytes before the limit is checked. */
+const PIECE_BYTES = 4096;
+const GZIP_TRAILER_BYTES = 8;
+
+export const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
+export const fromBase64 = (text: string): Uint8Array => strToU8(atob(text), true);
+
+export interface Format<Content> {
+  /** As stored, and as the user knows it. */
+  id: string;
+  name: string;
+  version: number;
+  schema: v.GenericSchema<unknown, Content>;
+}
+
+export function stamp<Content extends object>({ id, version }: Format<Content>, content: Content): object {
+  return { format: id, version, ...content };
+}
+
+/** Checks something that `stamp` is supposed to have made. */
+export function check<Content>({ id, name, version, schema }: Format<Content>, stored: unknown): Content {
+  const header = v.safeParse(v.object({ format: v.literal(id), version: v.pipe(v.number(), v.minValue(1)) }), stored);
+  if (!header.success) throw new InputError(`this is not a toggle80 ${name}`);
+  if (header.output.version > version) {
+    throw new InputError(
+      `this ${name} is version ${header.output.version}, from a newer toggle80; this one reads up to version ${version}`,
+    );
+  }
+  const result = v.safeParse(schema, stored, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  throw new InputError(
+    `this ${name} is damaged at ${v.getDotPath(issue)?.slice(0, 80) ?? 'its top level'}: ${issue.message.slice(0, 120)}`,
+  );
+}
+
+export function pack<Content extends object>(format: Format<Content>, content: Content): Uint8Array {
+  const json = JSON.stringify(stamp(format, content), (_, value) =>
+    value instanceof Uint8Array ? { base64: toBase64(value) } : value,
+  );
+  return gzipSync(strToU8(json), { mtime: 0 });
+}
+
+function inflate(packed: Uint8Array, name: string, largestBytes: number): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((piece) => {
+    size += piece.length;
+    if (size > largestBytes)
+      throw new InputError(`this ${name} unpacks to more than the limit of ${largestBytes / 2 ** 20} MB`);
+    pieces.push(piece);
+  });
+  for (let offset = 0; offset < packed.length; offset += PIECE_BYTES) {
+    stream.push(packed.subarray(offset, offset + PIECE_BYTES), offset + PIECE_BYTES >= packed.length);
+  }
+  const bytes = concatBytes(pieces);
+  const checksum = new DataView(packed.buffer, packed.byteOffset).getInt32(packed.length - GZIP_TRAILER_BYTES, true);
+  if (checksum !== CRC32.buf(bytes))
+    throw new InputError(`this ${name} is damaged or cut short: its checksum is wrong`);
+  return bytes;
+}
+
+export function unpack<Content>(format: Format<Content>, packed: Uint8Array, largestBytes: number): Content {
+  const { name } = format;
+  if (packed[0] !== 0x1f || packed[1] !== 0x8b) throw new InputError(`this is not a toggle80 ${name}`);
+  let stored: unknown;
+  try {
+    stored = JSON.parse(strFromU8(inflate(packed, name, largestBytes)), (_, value) =>
+      typeof value?.base64 === 'string' ? fromBase64(value.base64) : value,
+    );
+  } catch (error) {
+    throw error instanceof InputError
+      ? error
+      : new InputError(`this ${name} is damaged or cut short, and will not unpack`);
+  }
+  return check(format, stored);
+}

@@ -1,0 +1,31 @@
+import { createStore, type UseStore } from 'idb-keyval';
+import { notify } from '../notices/notices.ts';
+
+/** Opened only when first used, since blocked storage can throw at the very opening. */
+export function database(name: string): UseStore {
+  let store: UseStore | undefined;
+  return async (mode, use) => {
+    store ??= createStore(`toggle80.${name}`, name);
+    return store(mode, use);
+  };
+}
+
+let warned = false;
+
+/** Gives nothing, and tells the user once, if the browser will not store or fetch. The simulator goes on without. */
+export async function tryStorage<Result>(work: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    const cause = (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
+    if (!warned) {
+      notify({
+        topic: 'storage',
+        tone: 'warning',
+        text: `This browser's storage is ${cause}, so your work will not outlast this tab. Download your sources, and use Save machine, to keep it.`,
+      });
+    }
+    warned = true;
+    return undefined;
+  }
+}

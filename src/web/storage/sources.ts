@@ -1,0 +1,118 @@
+// The user's own source files, shared by all their tabs.
+import { signal } from '@preact/signals';
+import { del, entries, update } from 'idb-keyval';
+import type { SourceFile } from '../../assembler/includes.ts';
+import { check, stamp } from '../../formats/packing.ts';
+import { InputError } from '../../support/input-error.ts';
+import { notify } from '../notices/notices.ts';
+import { database, tryStorage } from './database.ts';
+import { STORED_SOURCE, type StoredSource } from './formats.ts';
+
+const store = database('sources');
+const otherTabs = new BroadcastChannel('toggle80.sources');
+/** The revision of each file that this tab last read or wrote. */
+const revisions = new Map<string, string>();
+const unsaved = new Map<string, string>();
+/** Names under which something unreadable is stored. It may be a newer version's, so it is never written over. */
+const unreadable = new Set<string>();
+
+export const sources = signal<SourceFile[]>([]);
+export const openSource = signal<string | null>(null);
+
+const sameName = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
+export const sourceNamed = (name: string): SourceFile | undefined =>
+  sources.peek().find((file) => sameName(file.name, name));
+const isTaken = (name: string): boolean => sourceNamed(name) !== undefined || unreadable.has(name);
+
+function show(name: string, text: string | undefined): void {
+  const others = sources.peek().filter((file) => file.name !== name);
+  sources.value = (text === undefined ? others : [...others, { name, text }]).sort((one, other) =>
+    one.name.localeCompare(other.name),
+  );
+}
+
+async function readAll(): Promise<void> {
+  const stored = await tryStorage(() => entries<string, unknown>(store));
+  if (!stored) return;
+  for (const name of revisions.keys()) {
+    if (unsaved.has(name) || stored.some(([key]) => key === name)) continue;
+    revisions.delete(name);
+    show(name, undefined);
+  }
+  for (const [key, value] of stored) {
+    try {
+      const { name, text, revision } = check(STORED_SOURCE, value);
+      if (unsaved.has(name) || revisions.get(name) === revision) continue;
+      revisions.set(name, revision);
+      show(name, text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!unreadable.has(key))
+        notify({ topic: 'storage', tone: 'warning', text: `${key}: ${error.message}. It has been left as it is.` });
+      unreadable.add(key);
+    }
+  }
+}
+
+export const sourcesRead: Promise<void> = readAll();
+otherTabs.addEventListener('message', readAll);
+
+export function freeName(name: string): string {
+  let candidate = name;
+  for (let number = 2; isTaken(candidate); number++) candidate = name.replace(/(\.[^./]*)?$/, `-${number}$1`);
+  return candidate;
+}
+
+async function flush(name: string): Promise<void> {
+  for (let text = unsaved.get(name); text !== undefined; text = unsaved.get(name)) {
+    const mine: StoredSource = { name, text, revision: Math.random().toString(36).slice(2) };
+    let theirs: string | undefined;
+    const replace = (old: Partial<StoredSource> | undefined): object => {
+      theirs = old?.revision === revisions.get(name) || old?.text === mine.text ? undefined : old?.text;
+      return stamp(STORED_SOURCE, mine);
+    };
+    const stored = await tryStorage(() => update(name, replace, store).then(() => true));
+    if (stored) revisions.set(name, mine.revision);
+    else revisions.delete(name);
+    if (unsaved.get(name) === text) unsaved.delete(name);
+    if (theirs === undefined) continue;
+    const copy = freeName(name);
+    writeSource(copy, theirs);
+    notify({
+      topic: 'conflict',
+      tone: 'warning',
+      text: `Another tab changed ${name} at the same time. Its version is kept as ${copy}.`,
+    });
+  }
+  otherTabs.postMessage('changed');
+}
+
+/** Each change is stored at once, so there is nothing to lose to a closed tab. */
+export function writeSource(name: string, text: string): void {
+  const flushing = unsaved.has(name);
+  unsaved.set(name, text);
+  show(name, text);
+  if (!flushing) void flush(name);
+}
+
+export function deleteSource(name: string): void {
+  unsaved.delete(name);
+  revisions.delete(name);
+  show(name, undefined);
+  void tryStorage(() => del(name, store)).then(() => otherTabs.postMessage('changed'));
+}
+
+/**
+ * Adds files from outside without touching the user's own. If a name is in use for other text, they all go in a new
+ * folder, where they still find each other by name. Returns them as they are now called.
+ */
+export async function adoptSources(files: SourceFile[]): Promise<SourceFile[]> {
+  await sourcesRead;
+  const fits = (folder: string): boolean =>
+    files.every(({ name, text }) => !isTaken(folder + name) || sourceNamed(folder + name)?.text === text);
+  let folder = '';
+  for (let number = 2; !fits(folder); number++) folder = `copy-${number}/`;
+  const adopted = files.map(({ name, text }) => ({ name: sourceNamed(folder + name)?.name ?? folder + name, text }));
+  for (const { name, text } of adopted) if (!sourceNamed(name)) writeSource(name, text);
+  return adopted;
+}

@@ -1,0 +1,146 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { browserTest as test, Visitor, visit } from './visitor.ts';
+
+const ECHO = [
+  ' LXI SP,100H',
+  ' MVI A,95H',
+  ' OUT 10H',
+  ' EI',
+  'IDLE: JMP IDEL',
+  ' ORG 38H',
+  ' IN 11H',
+  ' OUT 11H',
+  ' EI',
+  ' RET',
+];
+const editorOf = ({ page }) => page.getByLabel('Source code');
+const presentLine = ({ page }) =>
+  expect.poll(() => page.locator('.code-row[aria-current=true]').allTextContents().then(String));
+
+async function write(visitor, text) {
+  await visitor.tab('Editor');
+  await editorOf(visitor).getByText('ORG').first().waitFor();
+  await editorOf(visitor).click();
+  await visitor.page.keyboard.press('Control+a');
+  await visitor.page.keyboard.insertText(text);
+}
+
+test('a program is written, mended, debugged backwards, kept over a reload and shared', async () => {
+  const visitor = await visit();
+  const { page } = visitor;
+  await write(visitor, ECHO.join('\n'));
+  await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['IDEL']);
+  await page.getByText('did you mean IDLE?').click();
+  await page.keyboard.press('Shift+End');
+  await page.keyboard.type('IDLE');
+  await expect.poll(() => page.locator('.cm-lintRange-error').count()).toBe(0);
+  for (const key of ['ArrowDown', 'ArrowDown', 'F9', 'Control+Enter']) await page.keyboard.press(key);
+  await visitor.lamps('Status').toContain('INTE');
+
+  await visitor.type('k');
+  await presentLine(visitor).toContain('IN 11H');
+  await visitor.lamps('Address').toBe('000 070');
+  await visitor.button('Step').click();
+  await visitor.button('Step').click();
+  await visitor.screen.toContain('k');
+  for (let steps = 0; steps < 4; steps++) await visitor.button('Step back').click();
+  await presentLine(visitor).toContain('JMP IDLE');
+  await visitor.lamps('Status').toBe('INTE MEMR MI WO WAIT');
+  await visitor.screen.not.toContain('k');
+
+  await visitor.saved();
+  await page.reload();
+  await presentLine(visitor).toContain('JMP IDLE');
+  await visitor.button('Continue').click();
+  await presentLine(visitor).toContain('IN 11H');
+  await visitor.tab('Editor');
+  await visitor.button('Share').click();
+  const friend = await visit(await page.getByLabel('Link').inputValue());
+  await expect.poll(() => editorOf(friend).innerText()).toContain('JMP IDLE');
+  await friend.lamps('Status').toContain('INTE');
+  await friend.type('shared');
+  await friend.screen.toContain('shared');
+});
+
+test("a link never replaces the visitor's file of the same name, and its markup stays text", async () => {
+  const author = await visit();
+  await write(author, ' HLT ; <img src=x onerror=alert(1)>');
+  await author.button('Share').click();
+  const link = await author.page.getByLabel('Link').inputValue();
+  const visitor = await visit();
+  await write(visitor, ' NOP ; mine');
+  await visitor.arrive(link);
+  await expect.poll(() => editorOf(visitor).innerText()).toContain('<img src=x');
+  await visitor.page.getByLabel('Source file').selectOption('hello.asm');
+  await expect.poll(() => editorOf(visitor).innerText()).toContain('mine');
+  await visitor.arrive(link.slice(0, -20));
+  await visitor.messages.toContain('damaged or cut short');
+});
+
+test('two tabs share their sources and keep their own machines', async () => {
+  const one = await visit();
+  await one.toggleIn(0, [0o111]);
+  await one.saved();
+  const other = await new Visitor(await one.page.context().newPage()).arrive('');
+  await other.screen.toContain('Welcome');
+  await write(other, ' HLT ; from the other tab');
+  await one.tab('Editor');
+  await expect.poll(() => editorOf(one).innerText()).toContain('from the other tab');
+  await one.saved();
+  await one.page.close();
+  const later = await new Visitor(await other.page.context().newPage()).arrive('');
+  await later.lamps('Data').toBe('111');
+});
+
+test('a load over memory that was toggled in can be undone, and a saved machine opens again', async () => {
+  const visitor = await visit();
+  await visitor.toggleIn(0, [0o123]);
+  await visitor.tab('Machine');
+  const [saved] = await Promise.all([visitor.page.waitForEvent('download'), visitor.button('Save machine').click()]);
+  await visitor.page.getByLabel('Choose a program').selectOption('Echo');
+  await visitor.lamps('Status').toContain('HLTA');
+  await visitor.button('Undo').click();
+  await visitor.lamps('Data').toBe('123');
+  const other = await visit();
+  await other.open({ 'altair.t80': readFileSync(await saved.path()) });
+  await other.lamps('Data').toBe('123');
+});
+
+test('the timeline goes to the moment of an interrupt, and its line', async () => {
+  const visitor = await visit('?program=tasks');
+  await visitor.screen.toMatch(/primes/i);
+  await visitor.tab('Interrupts');
+  await visitor.page.getByText('SCHEDULER').waitFor();
+  await visitor.button('Earlier interrupt').click();
+  await visitor.button('Show the line').click();
+  await presentLine(visitor).toContain('PUSH');
+});
+
+test.each([
+  [
+    'blocked',
+    () => {
+      const refuse = () => {
+        throw new DOMException('denied', 'SecurityError');
+      };
+      for (const name of ['indexedDB', 'localStorage', 'sessionStorage'])
+        Object.defineProperty(window, name, { get: refuse });
+    },
+  ],
+  [
+    'full',
+    () => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException('full', 'QuotaExceededError');
+      };
+    },
+  ],
+  ['could not be read', () => localStorage.setItem('toggle80.preferences', '{"vers')],
+])('when storage is %s, the page says so and works', async (message, before) => {
+  const visitor = await visit('', { before });
+  await write(visitor, " MVI A,'#'\n OUT 11H\n HLT");
+  await visitor.button('Assemble and run').click();
+  await visitor.screen.toContain('#');
+  await visitor.messages.toContain(message);
+});

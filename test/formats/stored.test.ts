@@ -1,0 +1,91 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { loadoutFor } from '../../src/formats/loadout.ts';
+import { check } from '../../src/formats/packing.ts';
+import { readTape } from '../../src/formats/program.ts';
+import { punchTape } from '../../src/formats/punch-tape.ts';
+import { readSavedMachine, writeSavedMachine } from '../../src/formats/saved-machine.ts';
+import { readShareFragment, writeShareFragment } from '../../src/formats/share-link.ts';
+import { DESK, STORED_SOURCE } from '../../src/web/storage/formats.ts';
+import { parsePreferences } from '../../src/web/storage/preferences-format.ts';
+import { Bench, BUSY, stateOf } from '../debugger/bench.ts';
+import { Altair } from '../support/altair.ts';
+import { fixture } from '../support/fixture.ts';
+import { checkProperty } from '../support/random.ts';
+
+const text = (name) => Buffer.from(fixture(name)).toString().trim();
+const open = (bytes) => readSavedMachine({ name: 'a.t80', bytes });
+function reopened(bytes) {
+  const altair = new Altair();
+  altair.machine.restore(open(bytes).snapshot);
+  return altair;
+}
+
+test('saved at any cycle and restored, a machine runs on as if unbroken, in mid-tape or mid-paste', () => {
+  const loadout = loadoutFor(readTape({ name: 'a', bytes: punchTape(new Bench(BUSY).program) }));
+  checkProperty(
+    fc.property(fc.integer({ min: 0, max: 1_000_000 }), (tStates) => {
+      const unbroken = new Altair()
+        .load(loadout)
+        .apply({ type: 'recorder', recorder: 'punch', on: true })
+        .paste('a paste that outlasts the tape');
+      unbroken.run(tStates).output = '';
+      const restored = reopened(writeSavedMachine({ snapshot: unbroken.machine.snapshot(), transcripts: [] }));
+      for (const altair of [unbroken, restored]) altair.run(600_000).type('k').run(20_000);
+      expect([stateOf(restored), restored.output]).toEqual([stateOf(unbroken), unbroken.output]);
+    }),
+    25,
+  );
+});
+
+test('a version 1 machine, saved in mid-instruction and mid-tape, finishes booting', () => {
+  const altair = reopened(fixture('version-1.t80'));
+  expect(altair.cpu.step).toBeGreaterThan(0);
+  expect(altair.waitFor('!')).toBe('!');
+  expect(open(fixture('version-1.t80'))).toMatchObject({
+    program: { name: 'one.asm' },
+    transcripts: [Uint8Array.of(0x4f, 0x4b)],
+  });
+});
+
+test('version 1 of a link, and of what the browser stores, still open', () => {
+  expect(readShareFragment(text('version-1.link'))).toEqual({
+    sources: [{ name: 'one.asm', text: ' HLT ; née\n' }],
+    setup: '--irq rtc=1',
+  });
+  const { preferences, source, desk } = JSON.parse(text('version-1-browser.json'));
+  const { version, ...settings } = preferences;
+  expect([version, parsePreferences(JSON.stringify(preferences))]).toEqual([1, expect.objectContaining(settings)]);
+  expect(check(STORED_SOURCE, source).text).toBe(' HLT\n');
+  expect(check(DESK, desk)).toMatchObject({ pane: 'Debug', lineBreakpoints: [['one.asm', [1]]] });
+});
+
+const edited = (edit) => gzipSync(edit(gunzipSync(fixture('version-1.t80')).toString()));
+test.each([
+  ['cut short', fixture('version-1.t80').slice(0, 500), 'damaged or cut short'],
+  [
+    'with a wrong checksum',
+    fixture('version-1.t80').map((byte, at, all) => (at === all.length - 6 ? byte ^ 1 : byte)),
+    'its checksum is wrong',
+  ],
+  [
+    'from a newer version',
+    edited((json) => json.replace('"version":1', '"version":2')),
+    'version 2, from a newer toggle80',
+  ],
+  ['with a bad register', edited((json) => json.replace(/"sp":\d+/, '"sp":70000')), 'damaged at snapshot.state.cpu.sp'],
+  ['of another kind', gzipSync('{"hello":1}'), 'not a toggle80 saved machine'],
+  ['that unpacks without end', gzipSync(Buffer.alloc(100 * 2 ** 20), { level: 1 }), 'more than the limit of 96 MB'],
+])('a saved machine %s is refused', (_name, bytes, message) => {
+  expect(() => open(bytes)).toThrow(message);
+});
+
+test('a link that is cut short or too large is refused, and one with a full stop after it is not', () => {
+  const link = text('version-1.link');
+  expect(readShareFragment(`${link}.`)).toEqual(readShareFragment(link));
+  expect(() => readShareFragment(link.slice(0, -12))).toThrow('cut short');
+  expect(() => writeShareFragment({ sources: [{ name: 'a', text: ' '.repeat(2 ** 21) }], setup: '' })).toThrow(
+    'limit of 1 MB',
+  );
+});
