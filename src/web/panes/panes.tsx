@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Icon } from '../ui/icon.tsx';
 import { openPane, PANE_NAMES, type PaneName } from './tabs.ts';
 import './panes.css';
 
@@ -16,6 +17,8 @@ const PANES: Record<PaneName, () => Promise<ComponentType>> = {
 };
 
 const loaded = signal<Partial<Record<PaneName, ComponentType>>>({});
+
+const enlarged = signal<boolean>(false);
 
 const Unavailable = (): JSX.Element => (
   <p class="pane-text">This pane could not be fetched. Check the connection, then reload the page.</p>
@@ -40,21 +43,33 @@ export function Panes(): JSX.Element {
   }, [current]);
   return (
     <div class="card">
-      <div class="card-head tabs" role="tablist" aria-label="Panes" onKeyDown={moveByArrow}>
-        {PANE_NAMES.map((name) => (
-          <button
-            key={name}
-            id={`tab-${name}`}
-            type="button"
-            role="tab"
-            aria-selected={name === current}
-            aria-controls="pane"
-            tabIndex={name === current ? 0 : -1}
-            onClick={() => (openPane.value = name)}
-          >
-            {name}
-          </button>
-        ))}
+      <div class="card-head pane-head">
+        <div class="tabs" role="tablist" aria-label="Panes" onKeyDown={moveByArrow}>
+          {PANE_NAMES.map((name) => (
+            <button
+              key={name}
+              id={`tab-${name}`}
+              type="button"
+              role="tab"
+              aria-selected={name === current}
+              aria-controls="pane"
+              tabIndex={name === current ? 0 : -1}
+              onClick={() => (openPane.value = name)}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+        <button
+          type="button"
+          class="quiet icon enlarge"
+          aria-label="Enlarge the panes"
+          title="Enlarge the panes"
+          aria-pressed={enlarged.value}
+          onClick={() => (enlarged.value = !enlarged.value)}
+        >
+          <Icon name="enlarge" />
+        </button>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane that scrolls must take the keyboard */}
       <div key={current} id="pane" class="pane" role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>

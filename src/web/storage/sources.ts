@@ -8,6 +8,8 @@ import { notify } from '../notices/notices.ts';
 import { database, tryStorage } from './database.ts';
 import { STORED_SOURCE, type StoredSource } from './formats.ts';
 
+const UNSAVED_PREFIX = 'toggle80.unsaved.';
+
 const store = database('sources');
 const otherTabs = new BroadcastChannel('toggle80.sources');
 /** The revision of each file that this tab last read or wrote. */
@@ -54,7 +56,25 @@ async function readAll(): Promise<void> {
   }
 }
 
-export const sourcesRead: Promise<void> = readAll();
+/** A closing page may abandon a write to IndexedDB, but not one to localStorage. The next page finishes the job. */
+function leaveUnsaved(): void {
+  for (const [name, text] of unsaved) {
+    const source = stamp(STORED_SOURCE, { name, text, revision: revisions.get(name) ?? '' });
+    void tryStorage(async () => localStorage.setItem(UNSAVED_PREFIX + name, JSON.stringify(source)));
+  }
+}
+
+function pickUpUnsaved(): void {
+  for (const key of Object.keys(localStorage).filter((each) => each.startsWith(UNSAVED_PREFIX))) {
+    const { name, text, revision } = check(STORED_SOURCE, JSON.parse(localStorage[key]));
+    revisions.set(name, revision);
+    writeSource(name, text);
+    localStorage.removeItem(key);
+  }
+}
+
+export const sourcesRead: Promise<void> = readAll().then(() => tryStorage(async () => pickUpUnsaved()));
+addEventListener('pagehide', leaveUnsaved);
 otherTabs.addEventListener('message', readAll);
 
 export function freeName(name: string): string {

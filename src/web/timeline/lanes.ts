@@ -17,6 +17,7 @@ const SHORT_NAMES: Record<InterruptSource, string> = {
   disk: 'Floppy',
 };
 const TASK_COLOURS = ['#8a9a7b', '#c98a7d', '#7f9cc4', '#bfa86a', '#a58bbd', '#6fb0a8'];
+const RECENT_TURNS = 26;
 const NEUTRAL = '#b5ada0';
 
 export interface Bar extends Interval {
@@ -53,7 +54,12 @@ export function lanesOf(record: InterruptRecord, jumpers: Jumpers, nameOf: (span
         losses: losses.filter((each) => each.source === source).map(({ start }) => start),
       }),
     );
-  const manyTasks = tasks.some(({ task }) => task > 0);
+  const current = [...new Set(tasks.slice(-RECENT_TURNS).map(({ task }) => task))];
+  // The code that starts a scheduler has a stack of its own, but never gets a second turn.
+  const named = current
+    .filter((task) => tasks.filter((span) => span.task === task).length > 1)
+    .sort((one, other) => one - other);
+  const manyTasks = named.length > 1;
   const nested = Array.from(
     { length: 1 + Math.max(0, ...handlers.map(({ depth }) => depth)) },
     (_, depth): Lane => ({
@@ -78,7 +84,10 @@ export function lanesOf(record: InterruptRecord, jumpers: Jumpers, nameOf: (span
       bars: tasks.map((span) => ({
         ...span,
         colour: TASK_COLOURS[span.task % TASK_COLOURS.length],
-        text: manyTasks ? `Task ${String.fromCharCode(65 + (span.task % 26))}` : 'main',
+        text:
+          manyTasks && named.includes(span.task)
+            ? `Task ${String.fromCharCode(65 + named.indexOf(span.task))}`
+            : 'main',
       })),
     },
     ...nested,

@@ -155,7 +155,9 @@ export function TimelinePane(): JSX.Element {
           }}
           onClick={(event) => {
             const span = spanUnder(event);
-            if (span) visit(span);
+            if (!span) return;
+            visit(span);
+            showPane('Debug');
           }}
         />
       </div>
