@@ -27,5 +27,6 @@ export function writeFirmware(): string {
 export const LOADER: Uint8Array = Uint8Array.of(${loader});
 /** The offsets of the loader's bytes that hold its own page. */
 export const LOADER_PAGE_BYTES: readonly number[] = [${pageBytes}];
+export const BOOT_PROM: Uint8Array = Uint8Array.of(${assembleFirmware('boot.asm')});
 `;
 }

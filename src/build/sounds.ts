@@ -122,6 +122,28 @@ const carriage = (): Float64Array =>
     { atSeconds: 0.11, level: 1, snap: 1, modes: [[85, 0.9, 0.035], [170, 0.5, 0.03], ...CABINET] },
   ]);
 
+/** The floppy's stepping motor moving the head by one track. */
+const step = (): Float64Array =>
+  ring(0.05, 10, [
+    {
+      atSeconds: 0,
+      level: 1,
+      snap: 0.4,
+      modes: [
+        [210, 0.7, 0.012],
+        [620, 0.6, 0.008],
+        [1480, 0.25, 0.004],
+      ],
+    },
+  ]);
+
+/** The solenoid that presses the head to the disk. */
+const head = (): Float64Array =>
+  ring(0.16, 11, [
+    { atSeconds: 0, level: 0.3, snap: 1, modes: CONTACTS },
+    { atSeconds: 0.014, level: 1, snap: 0.8, modes: [[115, 0.8, 0.025], ...CABINET] },
+  ]);
+
 /** Rushing air, blade tone and mains hum. Every tone fits the loop a whole number of times. */
 function fan(): Float64Array {
   const white = silence(2.5).map(seededNoise(6));
@@ -137,9 +159,8 @@ function fan(): Float64Array {
 /** Every sound that the page plays, by file name. */
 export function synthesiseSounds(): Record<string, Uint8Array> {
   return Object.fromEntries(
-    Object.entries({ toggle, spring, release, power, fan, bell, reader, print, carriage }).map(([name, synthesise]) => [
-      `${name}.wav`,
-      encodeWav(synthesise(), SAMPLE_RATE),
-    ]),
+    Object.entries({ toggle, spring, release, power, fan, bell, reader, print, carriage, step, head }).map(
+      ([name, synthesise]) => [`${name}.wav`, encodeWav(synthesise(), SAMPLE_RATE)],
+    ),
   );
 }

@@ -1,5 +1,6 @@
 // The second half of opening a file, for the page and the command alike: choosing the wiring and the bootstrap.
 // Nothing here touches a machine, so a program that does not fit leaves it as it was.
+
 import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
 import type { Loadout } from '../machine/inputs.ts';
 import type { Segment } from '../machine/memory.ts';
@@ -72,14 +73,15 @@ function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, o
 export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout {
   return naming(program.name, () => {
     const { sense, ...setup } = { ...DEFAULT_SETUP, ...options.setup, ...program.wishes, ...options.wishes };
-    const { name, tape, cpm, segments } = program;
+    const { name, tape, cpm, disk, segments } = program;
     if (segments.length === 0) throw new InputError('it makes no bytes, so there is nothing to run');
-    checkFits(segments, setup.ramBytes, 'the program');
+    if (!disk) checkFits(segments, setup.ramBytes, 'the program');
     const reader = { name, running: true, realTime: false, position: 0, stopAt: null };
     const loadout: Loadout = {
       setup,
       sense,
       cpm,
+      disks: disk && [disk],
       segments: cpm ? [CPM_ENTRY_POINTS, ...segments] : segments,
       start: options.start ?? startOf(program),
       protect: setup.ramBytes === MEMORY_BYTES && !cpm && probesMemory(program) ? TOP_BOARD : undefined,

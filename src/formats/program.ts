@@ -2,11 +2,14 @@
 
 import { type AssembleOptions, type Assembly, assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
+import { BOOT_PROM } from '../generated/firmware.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
-import type { Segment } from '../machine/memory.ts';
+import type { Disk } from '../machine/disk.ts';
+import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
+import { isBootable, readDisk, wishesOf } from './disk-image.ts';
 import type { Image } from './image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
@@ -25,6 +28,8 @@ export interface Program extends Image {
   cpm?: boolean;
   tape?: MitsTape & { bytes: Uint8Array };
   assembly?: Assembly;
+  /** To be booted from drive 0. The program itself is then the boot PROM. */
+  disk?: Disk;
 }
 
 export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
@@ -67,6 +72,13 @@ export function readTape({ name, bytes }: InputFile): Program {
   return { name, segments: tape.segments, start: tape.start, wishes: wishes ?? {}, warnings: [], tape };
 }
 
+export function programFromDisk(disk: Disk): Program {
+  const { name } = disk;
+  if (!isBootable(disk))
+    throw new InputError(`${name}: it has no system to boot in sector 0 of track 0; put it in another drive`);
+  return { name, segments: [{ address: PROM_ADDRESS, bytes: BOOT_PROM }], wishes: wishesOf(disk), warnings: [], disk };
+}
+
 export function readProgram(file: InputFile, options: ReadOptions = {}): Program {
   const { name, bytes } = file;
   const plain = { name, wishes: {}, warnings: [] };
@@ -90,6 +102,8 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
         return { ...plain, segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS), cpm: true };
       case 'tape':
         return readTape(file);
+      case 'disk':
+        return programFromDisk(readDisk(file));
       case 'machine':
         throw new InputError('this is a whole saved machine, not a program; open it by itself');
       case 'text':

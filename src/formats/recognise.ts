@@ -1,4 +1,5 @@
 import { InputError } from '../support/input-error.ts';
+import { isDiskSize } from './disk-image.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
 import { parseMitsTape } from './mits-tape.ts';
 import { decodeText } from './text.ts';
@@ -8,7 +9,7 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
-export type FileKind = 'machine' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
+export type FileKind = 'machine' | 'disk' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
 
 /** No file of any kind that we open is larger. */
 const LARGEST_FILE_BYTES = 48 * 2 ** 20;
@@ -17,6 +18,9 @@ const LARGEST_FILE_BYTES = 48 * 2 ** 20;
 export const LARGEST_PROGRAM_BYTES = 4 * 2 ** 20;
 
 const KINDS_BY_EXTENSION: Record<string, FileKind> = {
+  dsk: 'disk',
+  img: 'disk',
+  imd: 'disk',
   asm: 'source',
   mac: 'source',
   a80: 'source',
@@ -83,9 +87,10 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   const foreign = FOREIGN_SIGNATURES.find(([signature]) => head.startsWith(signature));
   if (foreign) throw new InputError(`this is ${foreign[1]}`);
 
-  checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   const extension = extensionOf(name);
   const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
+  if (named === 'disk' || ((!named || named === 'binary') && isDiskSize(bytes.length))) return 'disk';
+  checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   if (named && named !== 'binary' && named !== 'tape') return named;
   if (isMitsTape(bytes)) return 'tape';
   const text = decodeText(bytes.subarray(0, 1 << 16));

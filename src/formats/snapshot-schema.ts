@@ -1,8 +1,12 @@
 // The shape of a stored machine. A change to any part's state is a change to this format, and needs a migration.
+
 import * as v from 'valibot';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
+import { DRIVES } from '../machine/boards/dcdd.ts';
+import { SECTOR_BYTES, TRACK_BYTES } from '../machine/disk.ts';
 import { MEMORY_BYTES, SERIAL_BOARDS } from '../machine/setup.ts';
 import type { MachineState, Snapshot } from '../machine/state.ts';
+import { MOST_TRACKS } from './disk-image.ts';
 import { setupSchema, wholeNumber } from './setup-schema.ts';
 
 /** No booked event lies further in the past than the longest instruction. */
@@ -44,6 +48,39 @@ const terminal = v.object({
   habits: v.object({ greeting: label, greeted: flag }),
 });
 
+const disk = v.object({
+  name: label,
+  tracks: v.pipe(v.array(bytesOfLength(TRACK_BYTES)), v.minLength(1), v.maxLength(MOST_TRACKS)),
+  padding: bytesSchema,
+  writeProtected: flag,
+  changed: flag,
+});
+const drive = v.object({
+  disk: v.nullable(disk),
+  track: count,
+  headLoaded: flag,
+  settledAt: count,
+  mayStepAt: count,
+  usedAt: moment,
+});
+const floppy = v.object({
+  drives: v.pipe(v.array(drive), v.length(DRIVES)),
+  selected: v.nullable(wholeNumber(0, DRIVES - 1)),
+  interruptOn: flag,
+  pulsing: flag,
+  readingSector: count,
+  bytesRead: count,
+  writing: v.nullable(
+    v.pipe(
+      v.object({ sector: count, bytes: v.array(byte), count }),
+      v.check(
+        (writing) => writing.bytes.length === Math.min(writing.count, SECTOR_BYTES),
+        'its bytes and their count differ',
+      ),
+    ),
+  ),
+});
+
 const stateSchema: v.GenericSchema<MachineState> = v.object({
   setup: setupSchema,
   cpu: v.object({
@@ -55,7 +92,7 @@ const stateSchema: v.GenericSchema<MachineState> = v.object({
     status: v.picklist(statuses),
     step: wholeNumber(0, 4),
   }),
-  memory: v.object({ protectedBoards: word, prom: v.nullable(bytesOfLength(256)) }),
+  memory: v.object({ protectedBoards: word }),
   panel: v.object({
     ...v.entriesFromList(['power', 'running', 'stopHeld', 'resetHeld', 'stopOnce', 'changedByHand'], flag),
     toggles: word,
@@ -67,6 +104,8 @@ const stateSchema: v.GenericSchema<MachineState> = v.object({
   twoSioSecond: uart,
   cpm: v.object({ fitted: flag, readingLine: flag, missingCall: v.nullable(byte) }),
   terminal,
+  secondTerminal: terminal,
+  floppy,
   reader: v.object({
     name: label,
     tape: bytesSchema,

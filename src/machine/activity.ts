@@ -1,3 +1,5 @@
+import type { Uart } from './boards/uart.ts';
+import { wouldEcho } from './look-ahead.ts';
 import type { Machine } from './machine.ts';
 
 /**
@@ -9,20 +11,26 @@ import type { Machine } from './machine.ts';
  */
 export type Activity = 'stopped' | 'working' | 'polling' | 'waiting' | 'stuck';
 
+const ANY_LETTER = 0x41;
+
 /** Tells a host whether the machine is worth its time. It changes nothing. */
 export function activityOf(machine: Machine): Activity {
-  const { uarts, interrupts, terminal, reader, scheduler, state } = machine;
+  const { uarts, interrupts, terminals, floppy, reader, scheduler, state } = machine;
   if (!machine.timePasses) return 'stopped';
   // Events that are due but have not fired yet stay unfired; only the moment from which polls are aged moves.
   scheduler.now = machine.tStates;
   const { feeding } = reader;
   const tapeWanted = feeding?.canReceive && (feeding.polledRecently || feeding.listensByInterrupt);
-  const inputComing = terminal.willDeliver || tapeWanted;
+  const inputComing = terminals.some((terminal) => terminal.willDeliver) || tapeWanted;
+  // A sector lands on its disk only as it ends.
+  if (state.floppy.writing) return 'working';
   if (machine.halted && !state.cpu.inte) return 'stuck';
   if (inputComing || uarts.some((uart) => uart.transmitting)) return 'working';
-  const timed = state.cpu.inte && interrupts.clockWillInterrupt;
+  const timed = state.cpu.inte && (interrupts.clockWillInterrupt || floppy.willInterrupt);
   if (!timed && machine.isIdle()) {
     return machine.halted && !uarts.some((uart) => uart.listensByInterrupt) ? 'stuck' : 'waiting';
   }
-  return uarts.some((uart) => uart.tightPollTStates > 0) ? 'polling' : 'working';
+  const isPrompting = (uart: Uart): boolean =>
+    uart.tightPollTStates > 0 || (uart.polledRecently && wouldEcho(machine, uart, ANY_LETTER));
+  return uarts.some(isPrompting) ? 'polling' : 'working';
 }

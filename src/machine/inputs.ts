@@ -7,6 +7,7 @@ import { CPM_STACK } from './boards/cpm-console.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
 import { createRecorderState } from './devices/recorder.ts';
+import type { Disk } from './disk.ts';
 import type { Machine } from './machine.ts';
 import { boardOf, fillWithJunk, type Segment } from './memory.ts';
 import { deposit, pausePanel, workControl } from './panel.ts';
@@ -25,6 +26,8 @@ export interface Loadout {
   cpm?: boolean;
   /** An address whose board starts out protected. */
   protect?: number;
+  /** For the first drives. The others keep what they have. */
+  disks?: Disk[];
   keepMemory?: boolean;
   /** Leaves the machine stopped at `start`. */
   stopped?: boolean;
@@ -35,7 +38,9 @@ export type Input =
   | { type: 'control'; control: Control; down: boolean }
   | { type: 'power'; on: boolean; junkSeed?: number }
   | { type: 'setup'; setup: Setup }
-  | { type: 'keys' | 'paste'; bytes: Uint8Array }
+  | { type: 'keys' | 'paste'; bytes: Uint8Array; terminal?: number }
+  | { type: 'disk'; drive: number; disk: Disk | null }
+  | { type: 'diskMarks'; drive: number; marks: Partial<Pick<Disk, 'writeProtected' | 'changed'>> }
   | { type: 'cancelPaste' | 'pause' }
   | { type: 'poke'; address: number; value: number }
   | { type: 'register'; register: keyof Registers; value: number }
@@ -44,7 +49,7 @@ export type Input =
   | { type: 'load'; loadout: Loadout };
 
 export function applyInput(machine: Machine, input: Input): void {
-  const { state, terminal } = machine;
+  const { state, terminals } = machine;
   switch (input.type) {
     case 'toggles':
       state.panel.toggles = input.value;
@@ -61,13 +66,13 @@ export function applyInput(machine: Machine, input: Input): void {
       machine.interrupts.rewire();
       break;
     case 'keys':
-      if (state.panel.power) terminal.type(input.bytes);
+      if (state.panel.power) terminals[input.terminal ?? 0].type(input.bytes);
       break;
     case 'paste':
-      if (state.panel.power) terminal.paste(input.bytes);
+      if (state.panel.power) terminals[input.terminal ?? 0].paste(input.bytes);
       break;
     case 'cancelPaste':
-      terminal.cancelPaste();
+      for (const terminal of terminals) terminal.cancelPaste();
       break;
     case 'pause':
       pausePanel(state.panel);
@@ -79,6 +84,13 @@ export function applyInput(machine: Machine, input: Input): void {
       state.cpu[input.register] = input.register === 'f' ? asFlagByte(input.value) : input.value;
       // A new PC abandons the instruction in hand.
       if (input.register === 'pc') beginFetch(state.cpu);
+      break;
+    case 'disk':
+      machine.floppy.insert(input.drive, input.disk);
+      machine.memory.refresh();
+      break;
+    case 'diskMarks':
+      Object.assign(state.floppy.drives[input.drive].disk ?? {}, input.marks);
       break;
     case 'reader':
       machine.reader.set(input.settings);
@@ -101,6 +113,9 @@ function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
   state.panel = { ...old.panel, power: true, running: false, stopOnce: false, changedByHand: false };
   state.terminal.printed = old.terminal.printed;
   state.reader = { ...old.reader, running: false, pacing: state.reader.pacing };
+  state.secondTerminal.printed = old.secondTerminal.printed;
+  for (const [drive, { disk, track }] of old.floppy.drives.entries())
+    Object.assign(state.floppy.drives[drive], { disk, track });
   state.punch = old.punch;
   state.cassette = old.cassette;
   machine.restore({ state, timers: {}, ram });
@@ -118,6 +133,7 @@ function load(machine: Machine, loadout: Loadout): void {
   const ram = loadout.keepMemory ? bytes.slice() : new Uint8Array(bytes.length);
   for (const segment of loadout.segments) ram.set(segment.bytes, segment.address);
   coldStart(machine, ram, loadout.setup);
+  for (const [drive, disk] of loadout.disks?.entries() ?? []) machine.floppy.insert(drive, disk);
   const { cpu, panel, cpm, memory } = machine.state;
   cpu.pc = cpu.address = loadout.start;
   if (loadout.sense !== undefined) panel.toggles = loadout.sense << 8;

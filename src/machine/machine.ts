@@ -4,21 +4,23 @@ import { CYCLE } from '../cpu/state.ts';
 import { runFast } from '../generated/fast-core.ts';
 import { FLOATING } from './boards/board.ts';
 import { CpmConsole } from './boards/cpm-console.ts';
+import { Dcdd } from './boards/dcdd.ts';
 import { ACR_PORT, SIO_PORT, Sio } from './boards/sio.ts';
 import { Acia, TWO_SIO_PORT, TWO_SIO_SECOND_PORT } from './boards/two-sio.ts';
 import type { Uart } from './boards/uart.ts';
 import { VectoredInterrupts } from './boards/vi.ts';
 import { Bus } from './bus.ts';
+import type { PacingHost } from './devices/pacing.ts';
 import { Reader } from './devices/reader.ts';
 import { record } from './devices/recorder.ts';
 import { Terminal } from './devices/terminal.ts';
 import { applyInput, type Input } from './inputs.ts';
 import { LampMeter } from './lamps.ts';
+import { isSpinning, wouldEcho } from './look-ahead.ts';
 import { Memory } from './memory.ts';
 import { obeyStop, senseSwitches } from './panel.ts';
 import { Scheduler } from './scheduler.ts';
 import type { SerialBoard } from './setup.ts';
-import { isSpinning } from './spin.ts';
 import { assignState, copyState, createMachineState, type MachineState, type Snapshot } from './state.ts';
 
 /** The full-speed core counts in 31 bits. */
@@ -37,6 +39,7 @@ export class Machine {
   readonly bus: Bus;
   readonly ports: Record<SerialBoard, Uart>;
   readonly uarts: readonly Uart[];
+  readonly floppy: Dcdd;
   readonly reader: Reader;
   readonly terminal: Terminal;
   readonly terminals: readonly Terminal[];
@@ -47,7 +50,7 @@ export class Machine {
   constructor() {
     const { state, scheduler } = this;
     const { cpu, setup } = state;
-    this.memory = new Memory(state.memory, setup);
+    this.memory = new Memory(state.memory, setup, () => state.floppy.drives[0].disk !== null);
     this.interrupts = new VectoredInterrupts(state.vi, setup, scheduler);
     const backplane = { cpu, setup, scheduler, interrupts: this.interrupts };
     this.bus = new Bus(backplane, this.memory);
@@ -56,16 +59,23 @@ export class Machine {
       acr: new Sio('acr', ACR_PORT, state.acr, backplane),
       '2sio': new Acia('2sio', TWO_SIO_PORT, state.twoSio, backplane),
     };
-    this.uarts = [...Object.values(this.ports), new Acia('2sio', TWO_SIO_SECOND_PORT, state.twoSioSecond, backplane)];
+    const secondPort = new Acia('2sio', TWO_SIO_SECOND_PORT, state.twoSioSecond, backplane);
+    this.uarts = [...Object.values(this.ports), secondPort];
+    this.floppy = new Dcdd(state.floppy, backplane);
 
-    const pacing = { scheduler, isIdle: () => this.isIdle() };
+    const pacing: PacingHost = {
+      scheduler,
+      isIdle: () => this.isIdle(),
+      wouldEcho: (port, byte) => wouldEcho(this, port, byte),
+    };
     this.reader = new Reader(state.reader, this.ports, pacing);
     const terminalHost = { ...pacing, setup, reader: this.reader };
     this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
-    this.terminals = [this.terminal];
+    this.terminals = [this.terminal, new Terminal('second terminal', state.secondTerminal, [secondPort], terminalHost)];
     for (const uart of this.uarts) {
       uart.onTransmit = (byte) => {
         if (uart.board === 'acr') record(state.cassette, byte);
+        else if (uart === secondPort) this.terminals[1].print(uart, byte);
         else if (this.terminal.print(uart, byte)) record(state.punch, byte);
       };
     }
@@ -78,7 +88,8 @@ export class Machine {
         state.panel.stopOnce = true;
       },
     });
-    for (const board of [...this.uarts, this.interrupts, senseSwitches(state.panel), cpm]) this.bus.plugIn(board);
+    for (const board of [...this.uarts, this.interrupts, this.floppy, senseSwitches(state.panel), cpm])
+      this.bus.plugIn(board);
     this.memory.refresh();
   }
 
@@ -145,9 +156,7 @@ export class Machine {
   isIdle(): boolean {
     const { cpu } = this.state;
     if (cpu.supplied || (cpu.inte && this.interrupts.requested)) return false;
-    const isSteady = (port: number): boolean =>
-      !this.uarts.some((uart) => uart.state.receiverFull && port === uart.statusPort + 1);
-    return this.halted || isSpinning(cpu, this.bus, this.memory, isSteady);
+    return this.halted || isSpinning(this);
   }
 
   snapshot(): Snapshot {

@@ -1,3 +1,4 @@
+import { BOOT_PROM } from '../generated/firmware.ts';
 import { MEMORY_BYTES, type Setup } from './setup.ts';
 
 export const PROM_ADDRESS = 0xff00;
@@ -6,11 +7,9 @@ export const boardOf = (address: number): number => address >> 12;
 export interface MemoryState {
   /** One bit for each 4K board that PROTECT has locked. */
   protectedBoards: number;
-  /** The 256 bytes that answer at FF00 in place of RAM, when a PROM is fitted. */
-  prom: Uint8Array | null;
 }
 
-export const createMemoryState = (): MemoryState => ({ protectedBoards: 0, prom: null });
+export const createMemoryState = (): MemoryState => ({ protectedBoards: 0 });
 
 /** A run of bytes and where it belongs. */
 export interface Segment {
@@ -18,7 +17,7 @@ export interface Segment {
   bytes: Uint8Array;
 }
 
-/** Sixteen 4K boards. `bytes` is what each address reads as, so absent memory holds FF and a PROM its contents. */
+/** Sixteen 4K boards. `bytes` is what each address reads as, so absent memory holds FF. */
 export class Memory {
   readonly bytes: Uint8Array = new Uint8Array(MEMORY_BYTES);
   /** For each page of 256 bytes, whether it takes writes. */
@@ -27,6 +26,7 @@ export class Memory {
   constructor(
     private readonly state: MemoryState,
     private readonly setup: Setup,
+    private readonly hasBootDisk: () => boolean,
   ) {}
 
   write(address: number, value: number): void {
@@ -44,16 +44,18 @@ export class Memory {
     this.refresh();
   }
 
-  /** To be called after the RAM size, the latches, the PROM or the contents have been replaced. */
+  /** To be called after the RAM size, the latches, the boot disk or the contents have been replaced. */
   refresh(): void {
-    const { prom } = this.state;
-    for (let page = 0; page < 256; page++) {
-      const address = page << 8;
-      const isRam = address < this.setup.ramBytes && !(prom && address === PROM_ADDRESS);
-      this.writable[page] = Number(isRam && !this.isProtected(address));
-    }
-    this.bytes.fill(0xff, this.setup.ramBytes);
-    if (prom) this.bytes.set(prom, PROM_ADDRESS);
+    const { ramBytes } = this.setup;
+    for (let page = 0; page < 256; page++)
+      this.writable[page] = Number(page << 8 < ramBytes && !this.isProtected(page << 8));
+    this.bytes.fill(0xff, ramBytes);
+    if (ramBytes <= PROM_ADDRESS) this.switchInProm();
+  }
+
+  /** Software that is told of 64K uses the top page, so where there is RAM the PROM is only copied into it. */
+  switchInProm(): void {
+    if (this.hasBootDisk()) this.bytes.set(BOOT_PROM, PROM_ADDRESS);
   }
 }
 

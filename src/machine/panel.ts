@@ -1,9 +1,11 @@
 // The front panel's logic. It has no registers: it works the CPU's READY line and feeds it instructions.
+
 import { resetCpu } from '../cpu/cpu.ts';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
 import type { Board } from './boards/board.ts';
 import type { Control } from './controls.ts';
 import type { Machine } from './machine.ts';
+import { PROM_ADDRESS } from './memory.ts';
 
 export const SENSE_PORT = 0xff;
 const JMP = 0xc3;
@@ -63,7 +65,7 @@ export function workControl(machine: Machine, control: Control, down: boolean): 
   if (!panel.power) return;
   if (control === 'reset' && down) {
     resetCpu(cpu);
-    machine.terminal.forgetProgram();
+    for (const terminal of machine.terminals) terminal.forgetProgram();
   } else if (control === 'clear' && down) {
     for (const port of [machine.ports.sio, machine.ports.acr]) port.output(port.statusPort, 0);
   } else if (control === 'run' && down) panel.running = true;
@@ -78,6 +80,7 @@ function workWhileStopped(machine: Machine, control: Control): void {
     for (const byte of bytes) if (cpu.status !== CYCLE.halt) machine.cycle(byte);
   };
   if (control === 'singleStep' && cpu.status !== CYCLE.halt) machine.cycle();
+  if (control === 'examine' && panel.toggles === PROM_ADDRESS) machine.memory.switchInProm();
   if (control === 'examine') feed(JMP, low, high);
   if (control === 'examineNext' || control === 'depositNext') feed(NOP);
   const address = cpu.status === CYCLE.halt ? 0xffff : cpu.address;

@@ -1,6 +1,7 @@
 import { type CpuState, createCpuState } from '../cpu/state.ts';
 import { type CpmState, createCpmState } from './boards/cpm-console.ts';
-import { ACIA_POWER_ON_CONTROL, TWO_SIO_PORT } from './boards/two-sio.ts';
+import { createFloppyState, type FloppyState } from './boards/dcdd.ts';
+import { ACIA_POWER_ON_CONTROL, TWO_SIO_PORT, TWO_SIO_SECOND_PORT } from './boards/two-sio.ts';
 import { createUartState, type UartState } from './boards/uart.ts';
 import { createViState, type ViState } from './boards/vi.ts';
 import { createReaderState, type ReaderState } from './devices/reader.ts';
@@ -27,6 +28,8 @@ export interface MachineState {
   twoSioSecond: UartState;
   cpm: CpmState;
   terminal: TerminalState;
+  secondTerminal: TerminalState;
+  floppy: FloppyState;
   reader: ReaderState;
   punch: RecorderState;
   cassette: RecorderState;
@@ -52,6 +55,8 @@ export function createMachineState(): MachineState {
     twoSioSecond: createUartState(ACIA_POWER_ON_CONTROL),
     cpm: createCpmState(),
     terminal: createTerminalState(TWO_SIO_PORT),
+    secondTerminal: createTerminalState(TWO_SIO_SECOND_PORT),
+    floppy: createFloppyState(),
     reader: createReaderState(),
     punch: createRecorderState(false),
     cassette: createRecorderState(true),

@@ -55,3 +55,9 @@ test.each([
 ])('the program %s is seen to be %s', (program, activity) => {
   expect(running(program, { jumpers: { rtc: 1, '2sio': 'cpu' } }).run(5000).activity).toBe(activity);
 });
+
+test('a prompt that works hard between looks at the keyboard still gets a paste, and is seen to be waiting', () => {
+  // Asks plainly for one key, as an operating system would; then counts between looks, as a game would.
+  const altair = running('DB 10 0F D2 00 00 DB 11 13 0D C2 09 00 DB 10 0F D2 08 00 D3 09 DB 11 D3 11 C3 08 00');
+  expect(altair.paste('.go north').seconds(1)).toMatchObject({ output: 'go north', activity: 'polling' });
+});

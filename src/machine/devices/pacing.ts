@@ -6,7 +6,9 @@ import { CLOCK_HZ } from '../setup.ts';
 const BUSY_HANDLER_T_STATES = CLOCK_HZ / 20;
 /** How long a program may only glance at the port before that is taken for its way of asking. */
 const GLANCING_T_STATES = 2 * CLOCK_HZ;
-const PROBE_EVERY_OFFERS = 512;
+const PROBE_EVERY_OFFERS = 2048;
+/** It is meant for a busy program, so a glance is enough. */
+const CTRL_C = 0x03;
 
 export interface PacingState {
   /** How often the waiting byte has been offered. */
@@ -22,25 +24,29 @@ export interface PacingHost {
   scheduler: Scheduler;
   /** Whether the CPU is halted or going round a loop that changes nothing. Costly. */
   isIdle(): boolean;
+  /** Costly too. */
+  wouldEcho(port: Uart, byte: number): boolean;
 }
 
 /**
  * Decides, once a character time, whether the program is asking for the next byte of a paste or a tape. BASIC throws
- * away what arrives while it is busy, so an empty receiver is not enough. An `urgent` byte is one meant to interrupt.
+ * away what arrives while it is busy, so an empty receiver is not enough.
  */
-export function offerByte(state: PacingState, port: Uart, host: PacingHost, urgent: boolean): boolean {
+export function offerByte(state: PacingState, port: Uart, host: PacingHost, byte: number): boolean {
   if (!port.canReceive) return false;
   const offers = ++state.offers;
   state.glancingTStates = port.polledRecently ? state.glancingTStates + port.frameTStates : 0;
   const probeDue = (offers & (offers - 1)) === 0 || offers % PROBE_EVERY_OFFERS === 0;
   const listening = port.listensByInterrupt || port.polledRecently;
-  const plainly = port.tightPollTStates > 0 || (listening && probeDue && !port.transmitting && host.isIdle());
+  const probing = listening && probeDue && !port.transmitting;
+  const plainly =
+    port.tightPollTStates > 0 || (probing && (host.isIdle() || (port.polledRecently && host.wouldEcho(port, byte))));
   // Time spent printing does not count towards the next probe.
   if (port.transmitting) state.offers = 0;
   const asking =
     plainly ||
     (port.listensByInterrupt && host.scheduler.now - port.state.receivedAt >= BUSY_HANDLER_T_STATES) ||
-    (state.glancingTStates >= GLANCING_T_STATES && (urgent || !state.asksPlainly));
+    (state.glancingTStates >= GLANCING_T_STATES && (byte === CTRL_C || !state.asksPlainly));
   state.asksPlainly ||= plainly;
   if (asking) {
     state.offers = 0;

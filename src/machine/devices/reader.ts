@@ -81,7 +81,7 @@ export class Reader {
     const port = this.ports[state.board];
     // Nothing but tape comes in by the cassette board, so any look at it is a request.
     const wanted = state.board === 'acr' && port.canReceive && port.polledRecently;
-    if (wanted || offerByte(state.pacing, port, this.host, false)) {
+    if (wanted || offerByte(state.pacing, port, this.host, state.tape[state.position])) {
       port.receive(state.tape[state.position++]);
       state.movedAt = this.host.scheduler.now;
       if (state.position === state.stopAt) state.running = false;

@@ -6,7 +6,6 @@ import { byteForKey, createHabitsState, type HabitsState, hear } from './habits.
 import { createPacingState, offerByte, type PacingHost, type PacingState } from './pacing.ts';
 import type { Reader } from './reader.ts';
 
-const CTRL_C = 0x03;
 /** A typed key waits this long for the one before it to be read, and then overruns it. */
 const TYPE_AHEAD_T_STATES = CLOCK_HZ / 2;
 
@@ -125,7 +124,7 @@ export class Terminal {
         port.receive(byteForKey(state.habits, setup, state.typed[0], true));
         state.typed = state.typed.subarray(1);
       }
-    } else if (!lineShared && offerByte(state.pacing, port, this.host, state.pasted[0] === CTRL_C)) {
+    } else if (!lineShared && offerByte(state.pacing, port, this.host, state.pasted[0])) {
       port.receive(byteForKey(state.habits, setup, state.pasted[0], false));
       state.pasted = state.pasted.subarray(1);
     }

@@ -1,0 +1,98 @@
+import { type Disk, SECTOR_BYTES, SECTORS, TRACK_BYTES } from '../machine/disk.ts';
+import { asciiText, concatBytes, NO_BYTES, sumOf } from '../support/bytes.ts';
+import { InputError } from '../support/input-error.ts';
+import type { InputFile } from './recognise.ts';
+import type { Wishes } from './setup-flags.ts';
+
+const STANDARD_TRACKS = 77;
+export const MOST_TRACKS = 2048;
+const MOST_PADDING = 1024;
+/** The first tracks have a simpler layout, which the boot PROM reads. */
+const BOOT_TRACKS = 6;
+const DATA_BYTES = 128;
+const BOOT_LAYOUT = { data: 3, endMark: 131, checksum: 132 };
+const FILE_LAYOUT = { sector: 1, checksum: 4, data: 7, endMark: 135 };
+const UNUSED = 0xe5;
+
+const OTHER_KINDS: [sizes: number[], what: string][] = [
+  [[76_720, 76_800], 'an Altair minidisk, for the 88-MDS controller'],
+  [[256_256], 'an IBM 3740 disk, for a Tarbell or other soft-sectored controller'],
+  [
+    [509_184, 512_512, 625_920, 1_021_696, 1_025_024, 1_256_704],
+    'a double-density 8-inch disk, for a soft-sectored controller',
+  ],
+  [[89_600, 179_200, 358_400], 'a North Star disk'],
+  [[4_988_928, 9_977_856], 'an Altair hard disk, for the 88-HDSK controller'],
+  [[143_360], 'an Apple II disk'],
+  [[368_640, 737_280, 1_228_800, 1_474_560], 'a PC disk'],
+];
+
+export function isDiskSize(size: number): boolean {
+  const tracks = Math.floor(size / TRACK_BYTES);
+  return tracks >= STANDARD_TRACKS && tracks <= MOST_TRACKS && size % TRACK_BYTES < MOST_PADDING;
+}
+
+function refusalOf(bytes: Uint8Array): string | undefined {
+  const size = bytes.length;
+  const imageDisk =
+    asciiText(bytes.subarray(0, 4)) === 'IMD ' ? 'an ImageDisk file of a soft-sectored disk' : undefined;
+  const other = imageDisk ?? OTHER_KINDS.find(([sizes]) => sizes.includes(size))?.[1];
+  if (other) return `this is ${other}; the 88-DCDD takes only Altair 8-inch disks, with 137-byte sectors`;
+  if (isDiskSize(size)) return undefined;
+  const fault =
+    size < STANDARD_TRACKS * TRACK_BYTES
+      ? `it ends on track ${Math.floor(size / TRACK_BYTES)}, so it is cut short or of another kind`
+      : 'it is of another kind';
+  return `at ${size.toLocaleString('en-US')} bytes ${fault}; an 88-DCDD image has 337,568, or 8,978,432 for the 8 MB kind`;
+}
+
+/** What the sectors hold is not checked: good disks have unformatted ones. */
+export function readDisk({ name, bytes }: InputFile): Disk {
+  const refusal = refusalOf(bytes);
+  if (refusal) throw new InputError(`${name}: ${refusal}`);
+  const count = Math.floor(bytes.length / TRACK_BYTES);
+  const tracks = Array.from({ length: count }, (_, track) =>
+    bytes.slice(track * TRACK_BYTES, (track + 1) * TRACK_BYTES),
+  );
+  return { name, tracks, padding: bytes.slice(count * TRACK_BYTES), writeProtected: false, changed: false };
+}
+
+export const writeDisk = ({ tracks, padding }: Disk): Uint8Array => concatBytes([...tracks, padding]);
+
+function blankSector(track: number, sector: number): Uint8Array {
+  const bytes = new Uint8Array(SECTOR_BYTES);
+  const layout = track < BOOT_TRACKS ? BOOT_LAYOUT : FILE_LAYOUT;
+  bytes[0] = track | 0x80;
+  if (layout === FILE_LAYOUT) bytes[FILE_LAYOUT.sector] = (sector * 17) % SECTORS;
+  bytes.fill(UNUSED, layout.data, layout.data + DATA_BYTES);
+  bytes[layout.endMark] = 0xff;
+  bytes[layout.checksum] = UNUSED * DATA_BYTES;
+  return bytes;
+}
+
+/** Formatted, and empty as CP/M sees it. Disk BASIC wants its own DSKINI. */
+export function blankDisk(name: string): Disk {
+  const tracks = Array.from({ length: STANDARD_TRACKS }, (_, track) =>
+    concatBytes(Array.from({ length: SECTORS }, (__, sector) => blankSector(track, sector))),
+  );
+  return { name, tracks, padding: NO_BYTES, writeProtected: false, changed: false };
+}
+
+export function isBootable({ tracks: [first] }: Disk): boolean {
+  const data = first.subarray(BOOT_LAYOUT.data, BOOT_LAYOUT.data + DATA_BYTES);
+  return (
+    first[BOOT_LAYOUT.endMark] === 0xff &&
+    first[BOOT_LAYOUT.checksum] === sumOf(data) &&
+    data.some((byte) => byte !== data[0])
+  );
+}
+
+/** Timesharing BASIC runs only on its own jumpers. */
+export function wishesOf(disk: Disk): Wishes {
+  return {
+    sense: 0,
+    ...(asciiText(concatBytes(disk.tracks.slice(0, BOOT_TRACKS))).includes('T/S DISK BASIC')
+      ? { jumpers: { disk: 0, rtc: 1, '2sio': 2 } }
+      : {}),
+  };
+}
