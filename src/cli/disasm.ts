@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { disassemble } from '../assembler/disassemble.ts';
-import { openProgram } from './open.ts';
+import { openImage } from './open.ts';
 import { loadOption } from './options.ts';
 
 export function addDisasmCommand(program: Command): void {
@@ -10,6 +10,6 @@ export function addDisasmCommand(program: Command): void {
     .argument('<file>', 'a .hex, .bin, .com or .tap file')
     .addOption(loadOption())
     .action(
-      (path: string, options: { load?: number }) => void process.stdout.write(disassemble(openProgram(path, options))),
+      (path: string, options: { load?: number }) => void process.stdout.write(disassemble(openImage(path, options))),
     );
 }

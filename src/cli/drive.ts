@@ -12,8 +12,22 @@ const BURST_T_STATES = 1 << 23;
 /** Once input has ended, a program that polls for this long is not about to time out and carry on. */
 const LONGEST_POLL_T_STATES = 30 * CLOCK_HZ;
 
+/** The longest that a busy, silent machine's changes go unsaved. */
+const KEEP_FILES_MS = 250;
+
+export interface DriveOptions {
+  /** In T-states a second. */
+  speed?: number;
+  maxCycles?: number;
+  /** Brings files up to date. It is called before any output, which may be saying that something has been saved. */
+  keepFiles(): void;
+}
+
 /** Runs the machine against the wall clock, on standard input and output, until there is nothing left for it to do. */
-export async function drive(machine: Machine, speed: number, maxCycles = Number.POSITIVE_INFINITY): Promise<void> {
+export async function drive(
+  machine: Machine,
+  { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles }: DriveOptions,
+): Promise<void> {
   const printed: number[] = [];
   machine.terminal.onPrint = (byte) => printed.push(byte & 0x7f);
   let wake = (): void => {};
@@ -32,6 +46,7 @@ export async function drive(machine: Machine, speed: number, maxCycles = Number.
   const pace = new Pace(machine);
   pace.speed = speed;
   let last = performance.now();
+  let keptAt = last;
   let pollingSince = machine.tStates;
   try {
     while (machine.tStates < end && !keyboard.left) {
@@ -44,6 +59,10 @@ export async function drive(machine: Machine, speed: number, maxCycles = Number.
       // With a count to reach, waiting slowly would only keep the user waiting.
       else if (activity !== 'working' && Number.isFinite(end)) suited = speed;
 
+      if (printed.length > 0 || activity !== 'working' || last - keptAt > KEEP_FILES_MS) {
+        keepFiles();
+        keptAt = last;
+      }
       if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
         await once(process.stdout, 'drain');
       keyboard.throttle();
@@ -54,6 +73,7 @@ export async function drive(machine: Machine, speed: number, maxCycles = Number.
       else pace.spend(now - last, suited, run);
       last = now;
     }
+    keepFiles();
     process.stdout.write(Uint8Array.from(printed));
   } finally {
     keyboard.close();

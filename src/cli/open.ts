@@ -5,7 +5,7 @@ import { type Program, type ReadOptions, readProgram } from '../formats/program.
 import { loaderPageFor } from '../formats/punch-tape.ts';
 import { shelfProgram } from '../shelf/shelf.ts';
 import { findBundled } from '../shelf/sources.ts';
-import { naming } from '../support/input-error.ts';
+import { InputError, naming } from '../support/input-error.ts';
 import { findIncludeOnDisk, readInputFile } from './files.ts';
 import type { Output } from './options.ts';
 
@@ -17,6 +17,13 @@ export function openProgram(path: string, options: ReadOptions): Program {
   if (/^\w{1,40}$/.test(path) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return shelfProgram(path);
   const program = readProgram(readInputFile(path), { ...options, findInclude });
   for (const warning of program.warnings) console.error(warning);
+  return program;
+}
+
+/** For commands that want a program's own bytes. */
+export function openImage(path: string, options: ReadOptions): Program {
+  const program = openProgram(path, options);
+  if (program.disk) throw new InputError(`${path}: this is a whole disk, not one program`);
   return program;
 }
 

@@ -7,6 +7,7 @@ import type { Wishes } from '../formats/setup-flags.ts';
 import { Machine } from '../machine/machine.ts';
 import { DEFAULT_SETUP, type SerialBoard, type Setup } from '../machine/setup.ts';
 import { concatBytes } from '../support/bytes.ts';
+import { Drives } from './drives.ts';
 import { readInputFile } from './files.ts';
 import { openProgram } from './open.ts';
 
@@ -14,6 +15,8 @@ export interface PrepareOptions extends ReadOptions {
   start?: number;
   reader?: SerialBoard;
   tape?: string[];
+  disk?: string[];
+  readOnly?: boolean;
 }
 
 /** Piped bytes are passed as they are; only a person at a keyboard needs help with period habits. */
@@ -43,17 +46,22 @@ function resume(
   for (const down of [true, false]) machine.apply({ type: 'control', control: 'run', down });
 }
 
-/** A machine that is set going on a file, or on a bundled program. */
-export function prepareMachine(path: string, options: PrepareOptions, wishes: Wishes): Machine {
+/** A machine that is set going on a file, or on a bundled program, and the files behind its disks. */
+export function prepareMachine(
+  path: string,
+  options: PrepareOptions,
+  wishes: Wishes,
+): { machine: Machine; drives: Drives } {
   const machine = new Machine();
+  const drives = new Drives(machine, options.readOnly ?? false);
   const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
   if (extensionOf(path) === 't80') resume(machine, path, options, wishes, nextTapes);
   else {
+    const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED) };
-    machine.apply({
-      type: 'load',
-      loadout: loadoutFor(openProgram(path, options), { ...options, setup, wishes, nextTapes }),
-    });
+    machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
+    if (program.disk) drives.tie(0, path);
   }
-  return machine;
+  for (const image of options.disk ?? []) drives.mount(image);
+  return { machine, drives };
 }

@@ -3,7 +3,7 @@ import { writeSavedMachine } from '../formats/saved-machine.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
 import { recording } from '../machine/devices/recorder.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
-import { CLOCK_HZ, SERIAL_BOARDS } from '../machine/setup.ts';
+import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
 import { drive } from './drive.ts';
 import { checkWritable, writeFiles } from './files.ts';
@@ -26,11 +26,11 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const machine = prepareMachine(path, options, wishes);
+  const { machine, drives } = prepareMachine(path, options, wishes);
   const { record, save } = options;
   // Finding out only at the end that these cannot be written would lose the whole run.
   for (const output of [record, save]) if (output) checkWritable(output);
-  await drive(machine, options.speed ?? CLOCK_HZ, options.maxCycles);
+  await drive(machine, { ...options, keepFiles: () => drives.writeBack() });
   if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }], path);
   if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
   const { missingCall } = machine.state.cpm;
@@ -45,7 +45,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap or .t80 file, or the name of a bundled program')
+    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk or .t80 file, or the name of a bundled program')
     .addOption(loadOption())
     .addOption(dialectOption())
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
@@ -61,6 +61,8 @@ export function addRunCommand(program: Command): void {
       usage((text) => readChoice(text, SERIAL_BOARDS)),
     )
     .option('--tape <NEXT>', 'a tape to follow on the reader (repeatable)', repeatable)
+    .option('--disk <FILE>', 'a disk image for the next empty drive (repeatable)', repeatable)
+    .option('--read-only', 'keep changes to disks out of their files')
     .option('--record <FILE>', 'at the end, save what was sent to the cassette')
     .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
     .option('--stats', 'report the T-states used, at the end');

@@ -3,7 +3,7 @@ import { parseMitsTape } from '../formats/mits-tape.ts';
 import { reportOn } from '../formats/tape-report.ts';
 import { naming } from '../support/input-error.ts';
 import { readInputFile, writeFiles } from './files.ts';
-import { openProgram, outputFile } from './open.ts';
+import { openImage, outputFile } from './open.ts';
 import { addressOption, loadOption, type Output, outputOption } from './options.ts';
 
 interface TapeOptions {
@@ -14,7 +14,7 @@ interface TapeOptions {
 
 function listOrConvert(path: string, { output, load, start }: TapeOptions): void {
   if (output) {
-    const program = openProgram(path, { load });
+    const program = openImage(path, { load });
     writeFiles([outputFile({ ...program, start: start ?? program.start }, output)], path);
   } else process.stdout.write(naming(path, () => reportOn(parseMitsTape(readInputFile(path).bytes))));
 }

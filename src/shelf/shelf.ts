@@ -1,5 +1,6 @@
 import type { Program } from '../formats/program.ts';
 import { SHELF } from '../generated/shelf.ts';
+import { DEFAULT_SETUP } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
 
 export function shelfProgram(name: string): Program {
@@ -9,5 +10,7 @@ export function shelfProgram(name: string): Program {
       `There is no bundled program called "${name}". They are ${SHELF.map((each) => each.name).join(', ')}.`,
     );
   const segments = entry.segments.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) }));
-  return { name: entry.name, segments, start: entry.start, wishes: entry.wishes, warnings: [] };
+  // One that names no jumpers counts on the default ones, whatever the user has left wired.
+  const wishes = { jumpers: DEFAULT_SETUP.jumpers, ...entry.wishes };
+  return { name: entry.name, segments, start: entry.start, wishes, warnings: [] };
 }

@@ -73,6 +73,8 @@ export function describe(view: MachineView, radix: Radix, speed: number): string
   if (!panel.running || speed < WATCHABLE_SPEED)
     return halted ? 'Halted, waiting for an interrupt' : describeCycle(view, radix);
   if (reader.moving) return `Reading ${reader.name}: ${Math.floor((100 * reader.position) / reader.length)}%`;
+  const busyDrive = view.drives.findIndex(({ active }) => active);
+  if (busyDrive >= 0) return `Using drive ${busyDrive}, on track ${view.drives[busyDrive].track}`;
   if (activity !== 'working' && terminal.listening) return 'Running, and waiting for you to type';
   if (activity !== 'working') return 'Running round a loop that changes nothing. Press STOP to look inside.';
   const rate = Number.isFinite(speed) ? speedText(speed) : `full speed, ${speedText(view.actualSpeed)}`;

@@ -28,9 +28,10 @@ export async function saveWithProgram(): Promise<SavedMachine> {
 }
 
 /** To be called just before the machine is replaced. */
-async function offerUndo(): Promise<void> {
+async function offerUndo(disksGo: boolean): Promise<void> {
   const before = await saveWithProgram();
-  if (!before.snapshot.state.panel.changedByHand) return;
+  const { panel, floppy } = before.snapshot.state;
+  if (!panel.changedByHand && !(disksGo && floppy.drives.some(({ disk }) => disk?.changed))) return;
   const undo = (): void => {
     dismiss('undo');
     reopen(before);
@@ -38,7 +39,7 @@ async function offerUndo(): Promise<void> {
   notify({
     topic: 'undo',
     tone: 'news',
-    text: 'That replaced memory that you had changed by hand.',
+    text: `That replaced ${panel.changedByHand ? 'memory that you had changed by hand' : 'a disk with changes on it'}.`,
     extra: (
       <button type="button" onClick={undo}>
         Undo
@@ -55,14 +56,14 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
 
 export function launch(loadout: Loadout, program: Program): void {
   dismiss('opened');
-  void offerUndo();
+  void offerUndo(false);
   loadedProgram.value = program;
   send({ type: 'load', loadout });
 }
 
 export function reopen(saved: SavedMachine): void {
   dismiss('opened');
-  void offerUndo();
+  void offerUndo(true);
   loadedProgram.value = saved.program;
   restoreMachine(saved);
 }

@@ -6,7 +6,7 @@ import { type FileKind, type InputFile, recognise } from '../../formats/recognis
 import { readSavedMachine } from '../../formats/saved-machine.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
-import { naming } from '../../support/input-error.ts';
+import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
 import { isShort, toggleIn } from '../learn/start.ts';
 import { view } from '../link.ts';
@@ -139,7 +139,10 @@ export async function openInputFiles(files: InputFile[]): Promise<void> {
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');
   const lone = files.length - texts.length === 1 ? kinds.find((kind) => kind !== 'text') : undefined;
-  if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
+  if (ofKind('disk').length > 0 && ofKind('disk').length + texts.length < files.length)
+    throw new InputError('Open disks and programs one kind at a time.');
+  if (ofKind('disk').length > 0) (await import('../disks/drives.ts')).openDisks(ofKind('disk'));
+  else if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
   else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
   else if (lone === 'tape') openTape(ofKind(lone)[0]);
   else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com'), ofKind('source'));

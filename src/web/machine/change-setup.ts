@@ -1,4 +1,4 @@
-import { DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
+import { DEFAULT_SETUP, type InterruptSource, type Setup } from '../../machine/setup.ts';
 import { send, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 
@@ -6,4 +6,14 @@ import { prefer, preferences } from '../storage/preferences.ts';
 export function changeSetup(changes: Partial<Setup>): void {
   send({ type: 'setup', setup: { ...(view.value?.setup ?? DEFAULT_SETUP), ...changes } });
   prefer({ setup: { ...preferences.value.setup, ...changes } });
+}
+
+/** Only this one jumper is kept for later programs, and not those that the running program brought with it. */
+export function changeJumper(source: InterruptSource, jumper: number | 'cpu' | undefined): void {
+  const rewired = (setup: Setup): Setup => {
+    const { [source]: _, ...others } = setup.jumpers;
+    return { ...setup, jumpers: jumper === undefined ? others : { ...others, [source]: jumper } };
+  };
+  send({ type: 'setup', setup: rewired(view.value?.setup ?? DEFAULT_SETUP) });
+  prefer({ setup: rewired(preferences.value.setup) });
 }

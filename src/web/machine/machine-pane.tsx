@@ -8,7 +8,7 @@ import { send, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { DEFAULT_PREFERENCES } from '../storage/preferences-format.ts';
 import { Check, Choice } from '../ui/fields.tsx';
-import { changeSetup } from './change-setup.ts';
+import { changeJumper, changeSetup } from './change-setup.ts';
 import { SOURCE_NAMES } from './source-names.ts';
 import './machine.css';
 
@@ -36,10 +36,6 @@ export function MachinePane(): JSX.Element {
   // As text, so that the pane is redrawn only when the set-up really changes.
   const setup: Setup = JSON.parse(useComputed(() => JSON.stringify(view.value?.setup ?? DEFAULT_SETUP)).value);
   const { junkAtPowerOn, keepMemory, screenReader } = preferences.value;
-  const wire = (source: InterruptSource, jumper: number | 'cpu' | undefined): void => {
-    const { [source]: _, ...others } = setup.jumpers;
-    changeSetup({ jumpers: jumper === undefined ? others : { ...others, [source]: jumper } });
-  };
   return (
     <div class="pane-text machine-pane">
       <section>
@@ -50,7 +46,7 @@ export function MachinePane(): JSX.Element {
             label={SOURCE_NAMES[source]}
             value={setup.jumpers[source]}
             options={JUMPER_OPTIONS}
-            onChange={(jumper) => wire(source, jumper)}
+            onChange={(jumper) => changeJumper(source, jumper)}
           />
         ))}
         <Choice

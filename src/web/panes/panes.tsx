@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { secondLineUsed } from '../terminal/lines.ts';
 import { Icon } from '../ui/icon.tsx';
 import { openPane, PANE_NAMES, type PaneName } from './tabs.ts';
 import './panes.css';
@@ -13,6 +14,8 @@ const PANES: Record<PaneName, () => Promise<ComponentType>> = {
   Debug: async () => (await import('../debug/debug-pane.tsx')).DebugPane,
   Interrupts: async () => (await import('../timeline/timeline-pane.tsx')).TimelinePane,
   Tape: async () => (await import('../tape/tape-pane.tsx')).TapePane,
+  Disks: async () => (await import('../disks/disks-pane.tsx')).DisksPane,
+  'Line 2': async () => (await import('../terminal/second-line-pane.tsx')).SecondLinePane,
   Machine: async () => (await import('../machine/machine-pane.tsx')).MachinePane,
 };
 
@@ -24,12 +27,17 @@ const Unavailable = (): JSX.Element => (
   <p class="pane-text">This pane could not be fetched. Check the connection, then reload the page.</p>
 );
 
+const shownNames = (): PaneName[] =>
+  PANE_NAMES.filter((name) => name !== 'Line 2' || secondLineUsed.value || openPane.value === name);
+const idOf = (name: PaneName): string => `tab-${name.replace(' ', '-')}`;
+
 function moveByArrow({ key }: KeyboardEvent): void {
-  const here = PANE_NAMES.indexOf(openPane.value);
+  const names = shownNames();
+  const here = names.indexOf(openPane.value);
   const target = { ArrowLeft: here - 1, ArrowRight: here + 1, Home: 0, End: -1 }[key];
   if (target === undefined) return;
-  openPane.value = PANE_NAMES[(target + PANE_NAMES.length) % PANE_NAMES.length];
-  document.getElementById(`tab-${openPane.value}`)?.focus();
+  openPane.value = names[(target + names.length) % names.length];
+  document.getElementById(idOf(openPane.value))?.focus();
 }
 
 export function Panes(): JSX.Element {
@@ -45,10 +53,10 @@ export function Panes(): JSX.Element {
     <div class="card">
       <div class="card-head pane-head">
         <div class="tabs" role="tablist" aria-label="Panes" onKeyDown={moveByArrow}>
-          {PANE_NAMES.map((name) => (
+          {shownNames().map((name) => (
             <button
               key={name}
-              id={`tab-${name}`}
+              id={idOf(name)}
               type="button"
               role="tab"
               aria-selected={name === current}
@@ -72,7 +80,7 @@ export function Panes(): JSX.Element {
         </button>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a pane that scrolls must take the keyboard */}
-      <div key={current} id="pane" class="pane" role="tabpanel" aria-labelledby={`tab-${current}`} tabIndex={0}>
+      <div key={current} id="pane" class="pane" role="tabpanel" aria-labelledby={idOf(current)} tabIndex={0}>
         {Pane && <Pane />}
       </div>
     </div>

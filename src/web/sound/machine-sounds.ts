@@ -13,6 +13,10 @@ export function playMachineSounds(): void {
     if (last && now.reader.board !== 'acr' && now.reader.moving && now.reader.position > last.reader.position)
       playSound('reader');
     if (last && now.punch.length > last.punch.length) playSound('print');
+    for (const [number, before] of last?.drives.entries() ?? []) {
+      if (now.drives[number].track !== before.track) playSound('step');
+      if (now.drives[number].headLoaded !== before.headLoaded) playSound('head');
+    }
     last = now;
   });
 }

@@ -2,11 +2,13 @@ import type { Howl } from 'howler';
 import bell from '../../generated/sounds/bell.wav?url';
 import carriage from '../../generated/sounds/carriage.wav?url';
 import fan from '../../generated/sounds/fan.wav?url';
+import head from '../../generated/sounds/head.wav?url';
 import power from '../../generated/sounds/power.wav?url';
 import print from '../../generated/sounds/print.wav?url';
 import reader from '../../generated/sounds/reader.wav?url';
 import release from '../../generated/sounds/release.wav?url';
 import spring from '../../generated/sounds/spring.wav?url';
+import step from '../../generated/sounds/step.wav?url';
 import toggle from '../../generated/sounds/toggle.wav?url';
 
 interface Sound {
@@ -26,6 +28,8 @@ const SOUNDS = {
   reader: { url: reader, volume: 0.3, detune: 0.04 },
   print: { url: print, volume: 0.45, detune: 0.05 },
   carriage: { url: carriage, volume: 0.5, detune: 0.02 },
+  step: { url: step, volume: 0.35, detune: 0.03 },
+  head: { url: head, volume: 0.4, detune: 0.03 },
 } as const satisfies Record<string, Sound>;
 
 export type SoundName = keyof typeof SOUNDS;

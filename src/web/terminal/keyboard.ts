@@ -4,16 +4,16 @@ import { send, view } from '../link.ts';
 
 export const LONGEST_PASTE = 1 << 20;
 
-export function typeKeys(text: string): void {
+export function typeKeys(text: string, terminal = 0): void {
   // Ctrl+J is a line feed when typed, and a line end only in a paste.
-  send({ type: 'keys', bytes: text === '\n' ? Uint8Array.of(0x0a) : keystrokesFor(text) });
+  send({ type: 'keys', terminal, bytes: text === '\n' ? Uint8Array.of(0x0a) : keystrokesFor(text) });
 }
 
-export function pasteText(text: string): void {
+export function pasteText(text: string, terminal = 0): void {
   if (text.length + (view.value?.terminal.backlog ?? 0) > LONGEST_PASTE) {
     throw new InputError('That is more than the 1 MB of text that can wait to be typed in.');
   }
-  send({ type: 'paste', bytes: keystrokesFor(text) });
+  send({ type: 'paste', terminal, bytes: keystrokesFor(text) });
 }
 
 /** Not on a touch screen, where the keyboard that springs up would hide the panel. */

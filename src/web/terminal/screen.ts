@@ -65,7 +65,7 @@ function fitType(terminal: Terminal, host: HTMLElement): void {
 }
 
 /** The terminal as a video screen that understands VT100 sequences. */
-export function createScreen(host: HTMLElement): Look {
+export function createScreen(host: HTMLElement, line: number): Look {
   Terminal.strings.promptLabel = 'Keyboard';
   const terminal = new Terminal({
     cols: COLUMNS,
@@ -93,9 +93,9 @@ export function createScreen(host: HTMLElement): Look {
   terminal.onData((text) => {
     // A replayed query must not be answered twice.
     if (replays > 0 && text.startsWith('\x1b[')) return;
-    if (text === '\x7f' && view.value?.terminal.eraseKey === 'underscore') erasures++;
+    if (text === '\x7f' && line === 0 && view.value?.terminal.eraseKey === 'underscore') erasures++;
     else if (text === '\r') erasures = 0;
-    typeKeys(text);
+    typeKeys(text, line);
   });
   terminal.onBell(() => {
     if (replays > 0 || performance.now() - rungAt < SHORTEST_BELL_GAP_MS) return;
@@ -105,7 +105,7 @@ export function createScreen(host: HTMLElement): Look {
   const paste = (event: ClipboardEvent): void => {
     event.preventDefault();
     event.stopPropagation();
-    void attempt(() => pasteText(event.clipboardData?.getData('text/plain') ?? ''));
+    void attempt(() => pasteText(event.clipboardData?.getData('text/plain') ?? '', line));
   };
   host.addEventListener('paste', paste, { capture: true });
   host.addEventListener('click', () => terminal.focus());

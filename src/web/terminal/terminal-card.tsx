@@ -4,22 +4,16 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { asciiText, NO_BYTES } from '../../support/bytes.ts';
 import { counted } from '../../support/numbers.ts';
 import { download } from '../files/download.ts';
-import { onFrame, send, tell, view } from '../link.ts';
+import { send, view } from '../link.ts';
 import { changeSetup } from '../machine/change-setup.ts';
 import { Segmented } from '../ui/fields.tsx';
+import { transcripts } from './lines.ts';
 import { createScreen } from './screen.ts';
 import { plainTextOf } from './sheet.ts';
 import { createTeletype } from './teletype.ts';
-import { Transcript } from './transcript.ts';
 import './terminal.css';
 
-const transcript = new Transcript();
-
-onFrame(({ printing: [printing] }) => {
-  const { length } = printing.bytes;
-  if (length > 0 || printing.replaces)
-    void transcript.take(printing).then(() => tell({ type: 'shown', bytes: length }));
-});
+const [transcript] = transcripts;
 
 function LineStatus(): JSX.Element | null {
   if (!view.value) return null;
@@ -45,7 +39,7 @@ function LineStatus(): JSX.Element | null {
 const isTeletype = computed(() => view.value?.setup.teletype ?? false);
 
 function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): () => void {
-  const looks = { screen: createScreen(screenHost), paper: createTeletype(paperHost) };
+  const looks = { screen: createScreen(screenHost, 0), paper: createTeletype(paperHost) };
   paperHost.addEventListener('click', () => getSelection()?.isCollapsed && screenHost.click());
   return isTeletype.subscribe((teletype) => {
     paperHost.hidden = !teletype;

@@ -1,12 +1,14 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
+import type { DriveState } from '../../machine/boards/dcdd.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
 import { type RecorderState, recordedLength } from '../../machine/devices/recorder.ts';
+import type { Disk } from '../../machine/disk.ts';
 import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { PanelState } from '../../machine/panel.ts';
-import type { SerialBoard, Setup } from '../../machine/setup.ts';
+import { CLOCK_HZ, type SerialBoard, type Setup } from '../../machine/setup.ts';
 import { concatBytes } from '../../support/bytes.ts';
 
 export interface TerminalView {
@@ -44,6 +46,22 @@ function viewOfRecorder(state: RecorderState): RecorderView {
   return { on: state.on, length: recordedLength(state), latest };
 }
 
+export const SHOWN_DRIVES = 4;
+/** Long enough for a lamp to be seen. */
+const ACTIVE_T_STATES = CLOCK_HZ / 5;
+
+export interface DriveView {
+  disk?: Pick<Disk, 'name' | 'writeProtected' | 'changed'>;
+  track: number;
+  headLoaded: boolean;
+  active: boolean;
+}
+
+function viewOfDrive({ disk, track, headLoaded, usedAt }: DriveState, now: number): DriveView {
+  const marks = disk ? { name: disk.name, writeProtected: disk.writeProtected, changed: disk.changed } : undefined;
+  return { disk: marks, track, headLoaded, active: now - usedAt < ACTIVE_T_STATES };
+}
+
 /** What the page needs to know about the machine at one instant. It is small, since one goes with every frame. */
 export interface MachineView {
   cpu: CpuState;
@@ -57,6 +75,7 @@ export interface MachineView {
   actualSpeed: number;
   terminal: TerminalView;
   reader: ReaderView;
+  drives: DriveView[];
   punch: RecorderView;
   cassette: RecorderView;
   /** A .com program has returned to CP/M's entry point. */
@@ -92,6 +111,7 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
       moving: machine.reader.moving && machine.timePasses,
       realTime: reader.realTime,
     },
+    drives: machine.state.floppy.drives.slice(0, SHOWN_DRIVES).map((drive) => viewOfDrive(drive, cpu.tStates)),
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
     programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,

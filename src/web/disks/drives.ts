@@ -1,0 +1,63 @@
+import { isBootable, readDisk, writeDisk } from '../../formats/disk-image.ts';
+import { programFromDisk } from '../../formats/program.ts';
+import type { InputFile } from '../../formats/recognise.ts';
+import type { Disk } from '../../machine/disk.ts';
+import { InputError } from '../../support/input-error.ts';
+import { download } from '../files/download.ts';
+import { launch, planLaunch } from '../files/launch.tsx';
+import { saveMachine, send, view } from '../link.ts';
+import { notify } from '../notices/notices.ts';
+import { showPane } from '../panes/tabs.ts';
+import { focusTerminal } from '../terminal/keyboard.ts';
+import { SHOWN_DRIVES } from '../worker/view.ts';
+
+const diskIn = async (drive: number): Promise<Disk | null> =>
+  (await saveMachine()).snapshot.state.floppy.drives[drive].disk;
+
+function mayEject(drive: number): boolean {
+  const disk = view.value?.drives[drive].disk;
+  return !disk?.changed || confirm(`${disk.name} has changes that you have not downloaded. Eject it and lose them?`);
+}
+
+/** With no disk, it only ejects. */
+export function changeDisk(drive: number, disk: Disk | null): void {
+  if (mayEject(drive)) send({ type: 'disk', drive, disk });
+}
+
+export async function downloadDisk(drive: number): Promise<void> {
+  const disk = await diskIn(drive);
+  if (!disk) return;
+  download(disk.name, writeDisk(disk));
+  send({ type: 'diskMarks', drive, marks: { changed: false } });
+}
+
+function boot(disk: Disk, others: Disk[] = []): void {
+  const program = programFromDisk(disk);
+  launch({ ...planLaunch(program), disks: [disk, ...others] }, program);
+  focusTerminal();
+}
+
+export async function bootDriveZero(): Promise<void> {
+  const disk = await diskIn(0);
+  if (disk) boot(disk);
+}
+
+/** A disk that boots goes in drive 0 and does so. Any others go in the drives after it, or in empty ones. */
+export function openDisks(files: InputFile[]): void {
+  const disks = files.map(readDisk);
+  const system = disks.find(isBootable);
+  const others = disks.filter((disk) => disk !== system);
+  const empty = (view.value?.drives ?? []).flatMap(({ disk }, drive) => (disk ? [] : drive));
+  if (disks.length > (system ? SHOWN_DRIVES : empty.length))
+    throw new InputError('There are not enough empty drives for that. Eject a disk in the Disks pane.');
+  if (system && disks.every((_, drive) => mayEject(drive))) boot(system, others);
+  if (!system) {
+    for (const [index, disk] of others.entries()) changeDisk(empty[index], disk);
+    notify({
+      topic: 'opened',
+      tone: 'news',
+      text: `${others[0].name} has no system on it to boot, so it has just been put in drive ${empty[0]}.`,
+    });
+  }
+  showPane('Disks');
+}
