@@ -1,23 +1,50 @@
 import { defineConfig, type UserConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+
+// Left as const, the CPU's tables and masks are folded into its code by the engine.
+const output = { topLevelVar: false };
 
 const page: UserConfig = {
   // Relative addresses let the page be served from any sub-path.
   base: './',
-  publicDir: false,
-  worker: { format: 'es' },
+  publicDir: 'assets/icons',
+  worker: { format: 'es', rolldownOptions: { output } },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 800 },
+  plugins: [
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'toggle80',
+        short_name: 'toggle80',
+        description: 'An Altair 8800',
+        theme_color: '#161514',
+        background_color: '#1b1a19',
+        icons: [{ src: 'toggle80.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{html,js,css,woff2,wav}'],
+        // `?program=NAME` is the same page.
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+      },
+    }),
+  ],
 };
 
-// Everything is bundled, so installing the command and library pulls in no other package.
-const commandAndLibrary: UserConfig = {
-  publicDir: false,
-  ssr: { noExternal: true },
-  build: {
-    ssr: true,
-    target: 'node20',
-    outDir: 'dist/node',
-    rolldownOptions: { input: { toggle80: 'src/cli/main.ts', index: 'src/index.ts' } },
-  },
+function forNode(outDir: string, input: Record<string, string>, noExternal?: true): UserConfig {
+  return {
+    publicDir: false,
+    ssr: { noExternal },
+    build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input, output } },
+  };
+}
+
+const MODES: Record<string, UserConfig> = {
+  // Everything is bundled, so installing the command and library pulls in no other package.
+  node: forNode('dist/node', { toggle80: 'src/cli/main.ts', index: 'src/index.ts' }, true),
+  // Bundling changes how fast the code runs, so the benchmarks are bundled as the product is.
+  bench: forNode('node_modules/.cache/bench', { bench: 'test/bench/main.ts' }),
 };
 
-export default defineConfig(({ mode }) => (mode === 'node' ? commandAndLibrary : page));
+export default defineConfig(({ mode }) => MODES[mode] ?? page);

@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**'];
+const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**', 'test/install/**'];
 const globalSetup = 'test/support/build.ts';
 
 export default defineConfig({
@@ -19,6 +19,7 @@ export default defineConfig({
           fileParallelism: false,
         },
       },
+      { test: { name: 'install', include: ['test/install/*.test.ts'], testTimeout: 600_000 } },
       { test: { name: 'vectors', include: ['test/vectors/*.test.ts'], testTimeout: 60_000 } },
     ],
   },

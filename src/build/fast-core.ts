@@ -1,9 +1,11 @@
-// Writes the full-speed 8080: one switch with the registers in locals, from the opcode table. It skips the bus, and
-// leaves output, halts and the interrupt flag to the cycle-exact core. A property test holds the two equal.
+// Builds the full-speed 8080 from the opcode table: one switch with the registers in locals, written as AssemblyScript
+// and compiled to WebAssembly. It skips the bus, and leaves output, halts and the interrupt flag to the cycle-exact
+// core. A property test holds the two equal.
 import { CONDITION_FLAGS } from '../cpu/alu.ts';
+import { CORE_REGISTERS, INPUT, LAYOUT, REPEAT_T_STATES } from '../cpu/fast-core-layout.ts';
 import { familyOf, OPCODES } from '../cpu/opcodes.ts';
+import { toBase64 } from '../support/base64.ts';
 
-const REGISTERS = 'a, f, b, c, d, e, h, l, sp, pc';
 const HL = '(h << 8 | l)';
 const BYTE = 'ram[pc + 1 & 65535]';
 const WORD = `(${BYTE} | ram[pc + 2 & 65535] << 8)`;
@@ -33,6 +35,21 @@ const ARITHMETIC = [
   'a |= v; f = FLAGS[a];',
   compare(''),
 ];
+
+/** `polled` is the port whose last answer may be repeated, and `unreported` is set while the host has not been told. */
+const READ_PORT = `
+  if (left <= floor) break;
+  v = ${BYTE};
+  if (v == polled && polledLeft - left <= ${REPEAT_T_STATES}) unreported = true;
+  else {
+    if (unreported) repeated(polled, polledLeft);
+    unreported = false;
+    answer = input(v, left);
+    polled = answer & ${INPUT.repeats} ? v : -1;
+  }
+  polledLeft = left;
+  a = answer & 255;
+  if (answer & ${INPUT.waitState}) left--;`;
 
 /** The body of one opcode's case. Unless it ends the case itself, PC then moves past the instruction. */
 function effectOf(code: number): string | undefined {
@@ -67,7 +84,7 @@ function effectOf(code: number): string | undefined {
     RRC: () => 'f = f & 254 | a & 1; a = (a >> 1 | a << 7) & 255;',
     RAL: () => 'w = a << 1 | f & 1; f = f & 254 | w >> 8; a = w & 255;',
     RAR: () => 'w = a | (f & 1) << 8; f = f & 254 | w & 1; a = w >> 1;',
-    DAA: () => 'w = decimalAdjust(a, f); a = w >> 8; f = w & 255;',
+    DAA: () => `w = load<u16>((a | (f & 17) << 8) << 1, ${LAYOUT.adjusted}); a = w >> 8; f = w & 255;`,
     CMA: () => 'a ^= 255;',
     STC: () => 'f |= 1;',
     CMC: () => 'f ^= 1;',
@@ -84,46 +101,71 @@ function effectOf(code: number): string | undefined {
     XTHL: () => `${POP} ${push('h', 'l')} ${setPair('H', 'w')}`,
     XCHG: () => 'w = h; h = d; d = w; w = l; l = e; e = w;',
     SPHL: () => `sp = ${HL};`,
-    IN: () => `w = ports.quietInput(${BYTE}, end - left + 7); if (w < 0) break run; a = w & 255; left -= w >> 8;`,
+    IN: () => READ_PORT,
   };
   return effects[familyOf(code)]?.();
 }
 
 function caseOf(code: number): string {
-  const { mnemonic, operands, length, tStates } = OPCODES[code];
-  const effect = effectOf(code) ?? 'break run;';
-  const next = /(continue|break run);$/.test(effect)
-    ? ''
-    : ` pc = pc + ${length} & 65535; left -= ${tStates}; continue;`;
-  return `      case ${code}: /* ${[mnemonic, ...operands].join(' ')} */ ${effect}${next}`;
+  const { length, tStates } = OPCODES[code];
+  const effect = effectOf(code) ?? 'break;';
+  const next = /(continue|break);$/.test(effect) ? '' : ` pc = pc + ${length} & 65535; left -= ${tStates}; continue;`;
+  return `case ${code}: ${effect}${next}`;
 }
 
-export function writeFastCore(): string {
-  return `// Written by src/build/fast-core.ts.
-import { decimalAdjust, RESULT_FLAGS } from '../cpu/alu.ts';
-import type { CpuState } from '../cpu/state.ts';
+export function fastCoreSource(): string {
+  const eachRegister = (line: (name: string, address: number) => string): string =>
+    CORE_REGISTERS.map((name, index) => line(name, LAYOUT.registers + 4 * index)).join('\n');
+  return `
+@external('host', 'input') declare function input(port: i32, left: i32): i32;
+@external('host', 'repeated') declare function repeated(port: i32, left: i32): void;
 
-const FLAGS = RESULT_FLAGS;
-
-export interface QuietPorts {
-  /** The byte read, with any wait states above it; or -1 if this input needs the cycle-exact core. */
-  quietInput(port: number, tStates: number): number;
+@unmanaged class Bytes {
+  @inline @operator('[]') get(index: i32): i32 { return load<u8>(changetype<usize>(this) + index); }
+  @inline @operator('[]=') set(index: i32, value: i32): void { store<u8>(changetype<usize>(this) + index, value); }
 }
+@inline const ram = changetype<Bytes>(0);
+@inline const writable = changetype<Bytes>(${LAYOUT.writable});
+@inline const FLAGS = changetype<Bytes>(${LAYOUT.flags});
 
-/** From a fetch, runs whole instructions until \`budget\` T-states (under 2^30) are spent or one needs the bus. */
-export function runFast(cpu: CpuState, ram: Uint8Array, writable: Uint8Array, ports: QuietPorts, budget: number): void {
-  let { ${REGISTERS} } = cpu;
-  const end = cpu.tStates + budget;
-  let left = budget | 0;
+// Not locals, so that they do not crowd the 8080's registers out of the host's.
+let polled = -1, polledLeft = 0, answer = 0, unreported = false, floor = 0;
+
+export function run(left: i32, inputFloor: i32): i32 {
+  ${eachRegister((name, address) => `let ${name} = load<i32>(${address});`)}
   let v = 0, w = 0, x = 0;
-  run: while (left > 0) {
+  polled = -1;
+  unreported = false;
+  floor = inputFloor;
+  while (left > 0) {
     switch (ram[pc]) {
-${OPCODES.map((_, code) => caseOf(code)).join('\n')}
+      ${OPCODES.map((_, code) => caseOf(code)).join('\n')}
     }
+    break;
   }
-  ${REGISTERS.replace(/(\w+),?/g, 'cpu.$1 = $1;')}
-  cpu.address = pc;
-  cpu.tStates = end - left;
+  ${eachRegister((name, address) => `store<i32>(${address}, ${name});`)}
+  if (unreported) repeated(polled, polledLeft);
+  return left;
+}`;
 }
-`;
+
+// Imported by a name that the type checker cannot follow, because its types would replace Node's `console`.
+const COMPILER: string = 'assemblyscript/asc';
+interface Compiler {
+  compileString(source: string, options: object): Promise<{ binary?: Uint8Array; stderr: object }>;
+}
+
+/** A module that holds the compiled core. */
+export async function compileFastCore(source: string): Promise<string> {
+  const { default: compiler }: { default: Compiler } = await import(COMPILER);
+  const options = {
+    optimizeLevel: 3,
+    runtime: 'stub',
+    initialMemory: 2,
+    maximumMemory: 2,
+    memoryBase: LAYOUT.end,
+  } as const;
+  const { binary, stderr } = await compiler.compileString(source, options);
+  if (!binary) throw new Error(stderr.toString());
+  return `export const FAST_CORE_BASE64: string = '${toBase64(binary)}';\n`;
 }

@@ -8,7 +8,7 @@ import { Keyboard } from './keyboard.ts';
 const TICK_MS = 10;
 const IDLE_TICK_MS = 80;
 /** At full speed, the T-states between looks at the outside world: a few milliseconds' worth. */
-const BURST_T_STATES = 1 << 23;
+const BURST_T_STATES = 1 << 25;
 /** Once input has ended, a program that polls for this long is not about to time out and carry on. */
 const LONGEST_POLL_T_STATES = 30 * CLOCK_HZ;
 

@@ -6,6 +6,7 @@ import { addAsmCommand } from './asm.ts';
 import { addDisasmCommand } from './disasm.ts';
 import { addProgramsCommand } from './programs.ts';
 import { addRunCommand } from './run.ts';
+import { addServeCommand } from './serve.ts';
 import { addTapeCommand } from './tape.ts';
 
 const EXIT = { badInput: 1, badUsage: 2 };
@@ -15,7 +16,8 @@ const program = new Command('toggle80')
   .version(version)
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
-for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand, addProgramsCommand]) add(program);
+for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand, addProgramsCommand, addServeCommand])
+  add(program);
 
 // Whoever was reading has had enough, as with `| head`.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

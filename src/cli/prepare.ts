@@ -5,7 +5,7 @@ import { extensionOf } from '../formats/recognise.ts';
 import { readSavedMachine } from '../formats/saved-machine.ts';
 import type { Wishes } from '../formats/setup-flags.ts';
 import { Machine } from '../machine/machine.ts';
-import { DEFAULT_SETUP, type SerialBoard, type Setup } from '../machine/setup.ts';
+import { DEFAULT_SETUP, PIPED_SETUP, type SerialBoard } from '../machine/setup.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { Drives } from './drives.ts';
 import { readInputFile } from './files.ts';
@@ -18,9 +18,6 @@ export interface PrepareOptions extends ReadOptions {
   disk?: string[];
   readOnly?: boolean;
 }
-
-/** Piped bytes are passed as they are; only a person at a keyboard needs help with period habits. */
-const PIPED: Partial<Setup> = { capitals: 'off', backspace: 'rubout' };
 
 /** A saved machine goes on from where it was, even if it was stopped, with whatever the command line changes. */
 function resume(
@@ -58,7 +55,7 @@ export function prepareMachine(
   if (extensionOf(path) === 't80') resume(machine, path, options, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
-    const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED) };
+    const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
     machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
     if (program.disk) drives.tie(0, path);
   }

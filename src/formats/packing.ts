@@ -1,20 +1,15 @@
 // The envelope of our own formats: versioned JSON, gzipped, with each run of bytes as {"base64": "..."}.
+
 import CRC32 from 'crc-32';
 import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { fromBase64, toBase64 } from '../support/base64.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
-
-// Browsers and Node both have these, but the language's own types do not.
-declare function btoa(binary: string): string;
-declare function atob(base64: string): string;
 
 /** Small enough that no one piece can unpack to more than a few megabytes before the limit is checked. */
 const PIECE_BYTES = 4096;
 const GZIP_TRAILER_BYTES = 8;
-
-export const toBase64 = (bytes: Uint8Array): string => btoa(strFromU8(bytes, true));
-export const fromBase64 = (text: string): Uint8Array => strToU8(atob(text), true);
 
 export interface Format<Content> {
   /** As stored, and as the user knows it. */

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { SourceFile } from '../assembler/includes.ts';
+import { fromBase64, toBase64 } from '../support/base64.ts';
 import { InputError } from '../support/input-error.ts';
-import { type Format, fromBase64, pack, toBase64, unpack } from './packing.ts';
+import { type Format, pack, unpack } from './packing.ts';
 import { sourceFileSchema } from './setup-schema.ts';
 
 const PREFIX = '#share=';

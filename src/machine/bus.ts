@@ -1,6 +1,7 @@
 import type { CpuBus } from '../cpu/cpu.ts';
+import type { QuietPorts } from '../cpu/fast-core.ts';
+import { INPUT } from '../cpu/fast-core-layout.ts';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
-import type { QuietPorts } from '../generated/fast-core.ts';
 import { type Board, FLOATING } from './boards/board.ts';
 import { TWO_SIO_PORT } from './boards/two-sio.ts';
 import type { Backplane } from './boards/uart.ts';
@@ -23,6 +24,7 @@ export class Bus implements CpuBus, QuietPorts {
   }
 
   read(status: number, address: number): number {
+    if (status & STATUS_BIT.memr) return this.memory.bytes[address];
     if (status !== CYCLE.input) return this.peek(status, address);
     const { cpu, scheduler } = this.backplane;
     const port = address & 0xff;
@@ -39,10 +41,14 @@ export class Bus implements CpuBus, QuietPorts {
   }
 
   quietInput(port: number, tStates: number): number {
-    const { scheduler } = this.backplane;
-    if (scheduler.nextDue <= tStates) return -1;
-    scheduler.now = tStates;
-    return (this.boards[port]?.input(port) ?? FLOATING) | (waitStatesOf(port) << 8);
+    const board = this.boards[port];
+    this.backplane.scheduler.now = tStates;
+    const repeats = !board || board.isQuiet?.(port) ? INPUT.repeats : 0;
+    return (board?.input(port) ?? FLOATING) | (waitStatesOf(port) ? INPUT.waitState : 0) | repeats;
+  }
+
+  repeatedInput(port: number, tStates: number): void {
+    this.boards[port]?.polledAgain?.(tStates);
   }
 
   write(status: number, address: number, data: number): void {

@@ -46,35 +46,38 @@ export function litStatusNames({ status, inte, prot, wait }: Lamps): string[] {
 const ADDRESS_HIGH = 256;
 const DATA = 512;
 const STATUS = 768;
+const INTE = 1024;
 /** The first lamp of each group of eight, in the order of the tallies. */
 const GROUPS = [LAMP.address, LAMP.address + 8, LAMP.data, LAMP.status];
 
 /** Adds up the T-states for which each lamp is lit. It tallies whole bytes, and splits them into bits only when read. */
 export class LampMeter {
-  private readonly tallies = new Float64Array(1024);
-  private inteTStates = 0;
+  private readonly tallies = new Uint32Array(INTE + 1);
 
   count(status: number, address: number, data: number, tStates: number, inte: boolean): void {
     const { tallies } = this;
     tallies[address & 0xff] += tStates;
     tallies[ADDRESS_HIGH + (address >> 8)] += tStates;
-    tallies[DATA + dataLamps(status, address, data)] += tStates;
+    tallies[DATA + (status & STATUS_BIT.memr ? data : dataLamps(status, address, data))] += tStates;
     tallies[STATUS + status] += tStates;
-    if (inte) this.inteTStates += tStates;
+    if (inte) tallies[INTE] += tStates;
+  }
+
+  get hasCounted(): boolean {
+    return this.tallies.some(Boolean);
   }
 
   /** Each lamp's share of the time since the last reading. A machine that is not running shows its present cycle. */
   read(machine: Machine): Float32Array {
     const { tallies } = this;
     const { panel } = machine.state;
-    const still = !panel.running || panel.resetHeld || !tallies.some(Boolean);
+    const still = !panel.running || panel.resetHeld || !this.hasCounted;
     const now = readLamps(machine);
     if (still) {
       this.clear();
-      // An undriven bus reads as all ones, so the status word must not pass through `count`'s rule for DATA.
       for (const at of [now.address & 0xff, ADDRESS_HIGH + (now.address >> 8), DATA + now.data, STATUS + now.status])
         tallies[at] = 1;
-      this.inteTStates = Number(now.inte);
+      tallies[INTE] = Number(now.inte);
     }
     const lit = new Float64Array(LAMP.count);
     let total = 0;
@@ -86,7 +89,7 @@ export class LampMeter {
         if (tStates) for (let bit = 0; bit < 8; bit++) if ((byte >> bit) & 1) lit[GROUPS[group] + bit] += tStates;
       }
     }
-    lit[LAMP.inte] = this.inteTStates;
+    lit[LAMP.inte] = tallies[INTE];
     lit[LAMP.wait] = still ? Number(now.wait) : tallies[STATUS + CYCLE.halt];
     if (still) lit[LAMP.prot] = Number(now.prot);
     this.clear();
@@ -95,6 +98,5 @@ export class LampMeter {
 
   clear(): void {
     this.tallies.fill(0);
-    this.inteTStates = 0;
   }
 }

@@ -15,6 +15,8 @@ class Shadow implements CpuBus {
   readonly cpu: CpuState;
   readonly written = new Map<number, number>();
   output?: { port: number; value: number };
+  /** It has polled a port that the real CPU has yet to, so the boards do not know that it is asking. */
+  arriving = false;
   private unforeseeable = false;
 
   /** `offered` is a port whose waiting byte may be taken. */
@@ -33,6 +35,7 @@ class Shadow implements CpuBus {
     const { bus, floppy, uarts } = this.machine;
     if (status !== CYCLE.input) return this.written.get(address) ?? bus.peek(status, address);
     const port = address & 0xff;
+    this.arriving ||= uarts.some((uart) => uart.ports.includes(port) && uart.canReceive && !uart.polledRecently);
     const drained = uarts.find((uart) => uart.state.receiverFull && port === uart.statusPort + 1);
     if (drained && drained === this.offered) drained.state.receiverFull = false;
     else if (drained || (floppy.drive && floppy.ports.includes(port))) this.unforeseeable = true;
@@ -53,23 +56,15 @@ class Shadow implements CpuBus {
 export function isSpinning(machine: Machine): boolean {
   const shadow = new Shadow(machine);
   const { cpu, written } = shadow;
-  // Brent's method: the mark moves up at doubling distances, so a loop is found even after a run-in.
-  let mark: { cpu: CpuState; written: Map<number, number> } | undefined;
-  let nextMarkAt = 0;
+  let first: CpuState | undefined;
   for (let cycles = 0; cycles < SPIN_CYCLES && !shadow.ended; cycles++) {
     runCycle(cpu, shadow);
     if (cpu.step !== 0) continue;
-    const earlier = mark;
-    if (earlier && cpu.pc === earlier.cpu.pc && REGISTERS.every((name) => cpu[name] === earlier.cpu[name])) {
-      const unchanged = [...written].every(
-        ([at, value]) => value === (earlier.written.get(at) ?? machine.memory.bytes[at]),
-      );
-      if (unchanged) return !shadow.ended;
-    }
-    if (cycles >= nextMarkAt) {
-      mark = { cpu: { ...cpu }, written: new Map(written) };
-      nextMarkAt = cycles * 2 + 16;
-    }
+    const start = first;
+    first ??= { ...cpu };
+    if (cpu.pc !== start?.pc || REGISTERS.some((name) => cpu[name] !== start[name])) continue;
+    if ([...written].every(([address, value]) => value === machine.memory.bytes[address]))
+      return !shadow.ended && !shadow.arriving;
   }
   return false;
 }

@@ -1,7 +1,7 @@
 import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
+import { FastCore } from '../cpu/fast-core.ts';
 import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
 import { CYCLE } from '../cpu/state.ts';
-import { runFast } from '../generated/fast-core.ts';
 import { FLOATING } from './boards/board.ts';
 import { CpmConsole } from './boards/cpm-console.ts';
 import { Dcdd } from './boards/dcdd.ts';
@@ -47,10 +47,12 @@ export class Machine {
   /** Set by a probe to make `run` return after the present cycle. */
   interrupted = false;
 
+  private readonly fastCore = new FastCore(() => this.bus);
+
   constructor() {
     const { state, scheduler } = this;
     const { cpu, setup } = state;
-    this.memory = new Memory(state.memory, setup, () => state.floppy.drives[0].disk !== null);
+    this.memory = new Memory(state.memory, setup, () => state.floppy.drives[0].disk !== null, this.fastCore);
     this.interrupts = new VectoredInterrupts(state.vi, setup, scheduler);
     const backplane = { cpu, setup, scheduler, interrupts: this.interrupts };
     this.bus = new Bus(backplane, this.memory);
@@ -115,7 +117,14 @@ export class Machine {
   /** Runs, cycle by cycle, to the first cycle that begins at or after T-state `until`, or until time stops passing. */
   run(until: number): void {
     this.interrupted = false;
-    while (this.tStates < until && this.timePasses && !this.interrupted) this.pass(until);
+    const { cpu, panel } = this.state;
+    while (cpu.tStates < until && this.timePasses && !this.interrupted) {
+      this.pass(until);
+      if (!panel.running || panel.stopHeld) continue;
+      // The same again, without the checks that only a halt or a stop can change.
+      while (cpu.tStates < until && cpu.status !== CYCLE.halt && !panel.stopOnce && !this.interrupted) this.cycle();
+      obeyStop(panel, cpu.status);
+    }
   }
 
   /** Like `run`, but only for as long as the CPU stays halted. */
@@ -123,23 +132,26 @@ export class Machine {
     while (this.tStates < until && this.timePasses && this.halted) this.pass(until);
   }
 
-  /** Ends in the same state as `run`, but the lamps and the probe see only a few of the cycles. */
+  /** Ends in the same state as `run`, but unseen by the lamps and the probe. */
   runFast(until: number): void {
     const { cpu, panel } = this.state;
-    const { scheduler, interrupts, memory, bus } = this;
+    const { scheduler, interrupts, bus } = this;
     while (cpu.tStates < until && this.timePasses) {
       const start = cpu.tStates;
-      const plain =
-        cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !panel.stopHeld && !panel.stopOnce;
-      // One more than the longest instruction allows for a wait state.
-      const end = Math.min(
-        until - LONGEST_INSTRUCTION_T_STATES - 1,
-        scheduler.nextDue + 1,
-        start + LONGEST_BURST_T_STATES,
-      );
-      if (plain && end > start) runFast(cpu, memory.bytes, memory.writable, bus, end - start);
+      const stopping = panel.stopHeld || panel.stopOnce;
+      if (cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !stopping) {
+        // One more than the longest instruction allows for a wait state.
+        const end = Math.min(
+          until - LONGEST_INSTRUCTION_T_STATES - 1,
+          scheduler.nextDue + 1,
+          start + LONGEST_BURST_T_STATES,
+        );
+        if (end > start) this.fastCore.run(cpu, end - start, scheduler.nextDue);
+      }
       if (cpu.tStates > start) sampleInterrupt(cpu, bus, true);
-      else this.pass(until);
+      else if (cpu.status === CYCLE.halt || stopping) this.pass(until);
+      else runCycle(cpu, bus);
+      if (panel.stopOnce) obeyStop(panel, cpu.status);
     }
   }
 
@@ -148,8 +160,9 @@ export class Machine {
     const { cpu } = this.state;
     const { status, address, tStates, inte } = cpu;
     const data = runCycle(cpu, this.bus, jammed);
-    this.lamps.count(status, address, data, cpu.tStates - tStates, inte);
-    this.probe?.(status, address, data, cpu.tStates - tStates);
+    const length = (cpu.tStates - tStates) | 0;
+    this.lamps.count(status, address, data, length, inte);
+    this.probe?.(status, address, data, length);
   }
 
   /** Whether the CPU is halted, or in a loop that only input can end. */
@@ -175,13 +188,16 @@ export class Machine {
 
   private pass(until: number): void {
     const { cpu, panel } = this.state;
-    if (cpu.status !== CYCLE.halt) this.cycle();
-    else {
-      const { tStates, inte } = cpu;
-      waitInHalt(cpu, this.bus, () => Math.min(until, this.scheduler.nextDue));
-      this.lamps.count(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates, inte);
-      this.probe?.(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates);
-    }
+    if (cpu.status === CYCLE.halt) this.passInHalt(until);
+    else this.cycle();
     obeyStop(panel, cpu.status);
+  }
+
+  private passInHalt(until: number): void {
+    const { cpu } = this.state;
+    const { tStates, inte } = cpu;
+    waitInHalt(cpu, this.bus, () => Math.min(until, this.scheduler.nextDue));
+    this.lamps.count(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates, inte);
+    this.probe?.(CYCLE.halt, 0xffff, FLOATING, cpu.tStates - tStates);
   }
 }

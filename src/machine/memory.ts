@@ -1,5 +1,5 @@
 import { BOOT_PROM } from '../generated/firmware.ts';
-import { MEMORY_BYTES, type Setup } from './setup.ts';
+import type { Setup } from './setup.ts';
 
 export const PROM_ADDRESS = 0xff00;
 export const boardOf = (address: number): number => address >> 12;
@@ -19,15 +19,19 @@ export interface Segment {
 
 /** Sixteen 4K boards. `bytes` is what each address reads as, so absent memory holds FF. */
 export class Memory {
-  readonly bytes: Uint8Array = new Uint8Array(MEMORY_BYTES);
+  readonly bytes: Uint8Array;
   /** For each page of 256 bytes, whether it takes writes. */
-  readonly writable: Uint8Array = new Uint8Array(256);
+  readonly writable: Uint8Array;
 
   constructor(
     private readonly state: MemoryState,
     private readonly setup: Setup,
     private readonly hasBootDisk: () => boolean,
-  ) {}
+    { ram, writable }: { ram: Uint8Array; writable: Uint8Array },
+  ) {
+    this.bytes = ram;
+    this.writable = writable;
+  }
 
   write(address: number, value: number): void {
     if (this.writable[address >> 8]) this.bytes[address] = value;

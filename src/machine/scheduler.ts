@@ -20,6 +20,7 @@ export class Scheduler {
   /** The T-state of the event or port access in hand. */
   now = 0;
   nextDue = NEVER;
+  private next?: Slot;
   private readonly slots: Slot[] = [];
 
   timer(name: string, action: () => void): Timer {
@@ -37,7 +38,7 @@ export class Scheduler {
   /** Fires, in order, everything due at or before `tStates`. */
   advanceTo(tStates: number): void {
     while (this.nextDue <= tStates) {
-      const slot = this.slots.find(({ due }) => due === this.nextDue) as Slot;
+      const slot = this.next as Slot;
       this.now = slot.due;
       this.move(slot, NEVER);
       slot.action();
@@ -54,9 +55,13 @@ export class Scheduler {
   }
 
   private move(slot: Slot, due: number): void {
+    if (slot.due === due) return;
     slot.due = due;
-    let next = NEVER;
-    for (const other of this.slots) if (other.due < next) next = other.due;
-    this.nextDue = next;
+    this.nextDue = NEVER;
+    for (const other of this.slots) {
+      if (other.due >= this.nextDue) continue;
+      this.nextDue = other.due;
+      this.next = other;
+    }
   }
 }

@@ -45,3 +45,6 @@ export const DEFAULT_SETUP: Readonly<Setup> = {
   capitals: 'auto',
   backspace: 'auto',
 };
+
+/** Bytes from a pipe or a script are passed as they are; only a person at a keyboard needs help with period habits. */
+export const PIPED_SETUP: Readonly<Partial<Setup>> = { capitals: 'off', backspace: 'rubout' };

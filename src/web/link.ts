@@ -1,17 +1,20 @@
 // The page's end of the line to the machine.
+
 import { batch, signal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import type { Command } from '../debugger/debugger.ts';
 import type { SavedMachine } from '../formats/saved-machine.ts';
+import type { Activity } from '../machine/activity.ts';
 import type { Input } from '../machine/inputs.ts';
 import { CLOCK_HZ } from '../machine/setup.ts';
 import { NO_BYTES } from '../support/bytes.ts';
 import { notify } from './notices/notices.ts';
 import type { Action, DebugView, Frame, FromWorker, Settings, ToWorker } from './worker/protocol.ts';
+import { WATCHABLE_SPEED } from './worker/runner.ts';
 import type { MachineView } from './worker/view.ts';
 
 /** Words and figures that change faster than this cannot be read, so a running machine's are renewed no faster. */
-const READABLE_MS = 100;
+const READABLE_MS: Partial<Record<Activity, number>> = { working: 100, polling: 500 };
 /** A worker that fails again this soon after a restart is not going to work. */
 const HOPELESS_MS = 2000;
 
@@ -100,9 +103,10 @@ function show(frame: Frame): void {
   for (const listener of frameListeners) listener(frame, taken === actionsSent.peek());
   if (frame.readerTape) readerTape.value = frame.readerTape;
   const last = view.peek();
-  const blurred = frame.view.activity === 'working' && last?.activity === 'working' && taken === actionsViewed;
-  const tapeStepped = frame.view.reader.realTime && frame.view.reader.position !== last?.reader.position;
-  if (blurred && !tapeStepped && performance.now() - viewedAt < READABLE_MS) return;
+  const { activity, reader } = frame.view;
+  const restMs = activity === last?.activity && taken === actionsViewed ? (READABLE_MS[activity] ?? 0) : 0;
+  const tapeStepped = reader.realTime && reader.position !== last?.reader.position;
+  if (!tapeStepped && performance.now() - viewedAt < restMs && speed.peek() >= WATCHABLE_SPEED) return;
   viewedAt = performance.now();
   actionsViewed = taken;
   batch(() => {

@@ -1,3 +1,4 @@
+import { workOffline } from './offline.tsx';
 import { connectRadio } from './sound/radio.ts';
 import { start } from './start.ts';
 import '@fontsource-variable/inter/wght.css';
@@ -13,4 +14,4 @@ render(<App />, document.getElementById('app') as HTMLElement);
 acceptDroppedFiles();
 playMachineSounds();
 connectRadio();
-void start();
+void start().then(workOffline);

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** The shortest of several runs, in seconds. */
 export function bestSeconds(work, runs = 3) {
   return Math.min(
@@ -12,5 +14,11 @@ export function bestSeconds(work, runs = 3) {
 export const figure = (value, digits = 0) => value.toLocaleString('en-US', { maximumFractionDigits: digits });
 
 export function report(what, result) {
-  console.log(`  ${what.padEnd(58)} ${result}`);
+  console.log(`  ${what.padEnd(62)} ${result}`);
+}
+
+/** The processor time that a process has used, on Linux, where it is counted in hundredths of a second. */
+export function processorSeconds(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
+  return (Number(fields[11]) + Number(fields[12])) / 100;
 }

@@ -2,9 +2,6 @@ import { expect } from 'vitest';
 import { bytesOf } from '../support/altair.ts';
 import { browserTest as test, visit } from './visitor.ts';
 
-const LIT = 180;
-const litLamps = async (visitor) => (await visitor.addressLampReds()).flatMap((red, bit) => (red > LIT ? [bit] : []));
-
 test('the addition program is toggled in, and its sum read off the lamps', async () => {
   const visitor = await visit();
   await visitor.toggleIn(0, bytesOf('3A 80 00 47 3A 81 00 80 32 82 00 C3 00 00'));
@@ -17,7 +14,7 @@ test('the addition program is toggled in, and its sum read off the lamps', async
   await visitor.lamps('Address').toBe('000 202');
   await visitor.lamps('Data').toBe('010');
   await visitor.lamps('Status').toBe('MEMR MI WO WAIT');
-  await expect.poll(() => litLamps(visitor)).toEqual([1, 7]);
+  await visitor.litAddressLamps.toEqual([1, 7]);
 });
 
 test('an interrupt-driven echo is toggled in, and its halt ended by STOP held with RESET', async () => {
@@ -69,5 +66,5 @@ test('without WebGL the panel still draws', async () => {
   });
   await visitor.setToggles(0x8010);
   await visitor.press('Examine');
-  await expect.poll(() => litLamps(visitor)).toEqual([4, 15]);
+  await visitor.litAddressLamps.toEqual([4, 15]);
 });

@@ -153,6 +153,10 @@ export class Visitor {
     return reds;
   }
 
+  get litAddressLamps() {
+    return expect.poll(async () => (await this.addressLampReds()).flatMap((red, bit) => (red > 180 ? [bit] : [])));
+  }
+
   async arrive(address) {
     await this.page.goto(new URL(address, server.url).href);
     await this.page.waitForSelector('[data-picture=drawn]');

@@ -103,3 +103,19 @@ test.each([
 ])('%s', (_name, program, a, f) => {
   expect(new Altair().put(0, `${program} 76`).press('run').run(200).cpu).toMatchObject({ a, f });
 });
+
+test('the two cores agree on polling loops, tight and loose, in which the full-speed one skips repeats', () => {
+  checkProperty(
+    fc.property(
+      fc.integer({ min: 1, max: 20 }),
+      fc.constantFrom('10', '00', '11', 'FF', '33'),
+      fc.integer({ min: 1, max: 40_000 }),
+      (turns, other, tStates) => {
+        // Waits a while, looks at two ports twice, and echoes any key three times over.
+        const program = `0E ${turns.toString(16)} 0D C2 02 00 DB ${other} DB ${other} DB 10 DB 10 0F D2 00 00 DB 11 D3 11 D3 11 D3 11 C3 00 00`;
+        expectSameEnd(() => new Altair().put(0, program).paste('pasted').type('k'), tStates);
+      },
+    ),
+    200,
+  );
+});

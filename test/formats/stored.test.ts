@@ -42,6 +42,7 @@ test('saved at any cycle and restored, a machine runs on as if unbroken, in mid-
 test('a version 1 machine, saved in mid-instruction and mid-tape, finishes booting', () => {
   const altair = reopened(fixture('version-1.t80'));
   expect(altair.cpu.step).toBeGreaterThan(0);
+  expect(altair.machine.state.floppy.drives[1].disk.tracks).toHaveLength(77);
   expect(altair.waitFor('!')).toBe('!');
   expect(open(fixture('version-1.t80'))).toMatchObject({
     program: { name: 'one.asm' },

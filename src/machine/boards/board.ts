@@ -8,5 +8,9 @@ export interface Board {
   input(port: number): number;
   /** What `input` would give, with no side effect. */
   peek(port: number): number;
+  /** Whether the port will read the same until the next event or output, so that repeats may be skipped. */
+  isQuiet?(port: number): boolean;
+  /** When the last of a run of skipped repeats came. */
+  polledAgain?(tStates: number): void;
   output(port: number, value: number): void;
 }

@@ -1,3 +1,4 @@
+import { REPEAT_T_STATES } from '../../cpu/fast-core-layout.ts';
 import type { CpuState } from '../../cpu/state.ts';
 import type { Scheduler, Timer } from '../scheduler.ts';
 import { CLOCK_HZ, type SerialBoard, type Setup, TELETYPE_BAUD } from '../setup.ts';
@@ -5,7 +6,7 @@ import type { Board } from './board.ts';
 import type { VectoredInterrupts } from './vi.ts';
 
 /** Polls further apart than this have work between them, as when BASIC looks for Ctrl-C between statements. */
-const TIGHT_GAP_T_STATES = 200;
+const TIGHT_GAP_T_STATES = REPEAT_T_STATES;
 const TIGHT_RUN_T_STATES = 1000;
 const RECENT_T_STATES = CLOCK_HZ / 10;
 const LONG_AGO = -CLOCK_HZ;
@@ -118,14 +119,23 @@ export abstract class Uart implements Board {
     const value = this.peek(port);
     if (!state.receiverFull) {
       const { now } = this.backplane.scheduler;
-      // While the transmitter is full, a poll may be waiting for that instead.
-      if (state.transmitterFull || now - state.polledAt > TIGHT_GAP_T_STATES) state.pollingSince = now;
-      state.polledAt = now;
+      if (now - state.polledAt > TIGHT_GAP_T_STATES) state.pollingSince = now;
+      this.polledAgain(now);
     } else if (port !== this.statusPort) {
       this.finishRead();
       this.backplane.interrupts.update();
     }
     return value;
+  }
+
+  isQuiet(): boolean {
+    return !this.state.receiverFull;
+  }
+
+  polledAgain(tStates: number): void {
+    // While the transmitter is full, a poll may be waiting for that instead.
+    if (this.state.transmitterFull) this.state.pollingSince = tStates;
+    this.state.polledAt = tStates;
   }
 
   output(port: number, value: number): void {

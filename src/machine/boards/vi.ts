@@ -33,7 +33,7 @@ export class VectoredInterrupts implements Board {
   listener?: InterruptListener;
   private level = NO_LEVEL;
   /** For each source, what tells whether it is asking; the 2SIO has two. */
-  private readonly wires: { source: InterruptSource; isRaised: () => boolean }[] = [];
+  private readonly wires: { source: InterruptSource; bit: number; isRaised: () => boolean }[] = [];
   /** One bit for each of INTERRUPT_SOURCES. */
   private raisedSources = 0;
   private readonly tickTimer: Timer;
@@ -48,7 +48,7 @@ export class VectoredInterrupts implements Board {
   }
 
   connect(source: InterruptSource, isRaised: () => boolean): void {
-    this.wires.push({ source, isRaised });
+    this.wires.push({ source, bit: 1 << INTERRUPT_SOURCES.indexOf(source), isRaised });
   }
 
   /** A source calls this whenever its request may have changed. */
@@ -56,9 +56,9 @@ export class VectoredInterrupts implements Board {
     let raised = 0;
     let direct = false;
     this.level = NO_LEVEL;
-    for (const { source, isRaised } of this.wires) {
+    for (const { source, bit, isRaised } of this.wires) {
       if (!isRaised()) continue;
-      raised |= 1 << INTERRUPT_SOURCES.indexOf(source);
+      raised |= bit;
       const jumper = this.setup.jumpers[source];
       if (jumper === 'cpu') direct = true;
       else if (jumper !== undefined && this.admits(source)) this.level = Math.min(this.level, jumper);
@@ -107,10 +107,12 @@ export class VectoredInterrupts implements Board {
   }
 
   output(_port: number, value: number): void {
+    const retimed = value & RESTART_DIVIDER || (value ^ this.state.control) & CLOCK_ENABLE;
     this.state.control = value & ~(RESTART_DIVIDER | CLEAR_TICK);
     if (value & RESTART_DIVIDER) this.state.dividerStartedAt = this.scheduler.now;
     if (value & CLEAR_TICK) this.state.tickPending = false;
-    this.rewire();
+    if (retimed) this.rewire();
+    else this.update();
   }
 
   /** Takes up a changed control byte, jumper or tick rate. */

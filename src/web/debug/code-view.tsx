@@ -111,7 +111,7 @@ export function CodeView({ address, ram, radix, running }: CodeViewProps): JSX.E
                 type="button"
                 tabIndex={key === present ? 0 : -1}
                 aria-pressed={marked}
-                aria-label={`Break at ${line ? `line ${key}` : addressText(key, radix)}`}
+                aria-label={`Break at ${at === undefined ? `line ${key}` : addressText(at, radix)}`}
                 onClick={toggle}
               >
                 {at !== undefined && addressText(at, radix)}

@@ -98,7 +98,7 @@ export async function restoreDesk(anyWillDo: boolean): Promise<boolean> {
   }
 }
 
-async function save(): Promise<void> {
+export async function saveDesk(): Promise<void> {
   const desk: Desk = {
     machine: stamp(SAVED_MACHINE, await saveWithProgram()),
     pane: openPane.peek(),
@@ -135,7 +135,7 @@ export function keepDesk(): void {
     dueAt = Number.POSITIVE_INFINITY;
     const start = performance.now();
     savedAt = start;
-    await save();
+    await saveDesk();
     restMs = Math.min(WHILE_RUNNING_MS, Math.max(AFTER_ACTION_MS, (performance.now() - start) / SAVING_SHARE));
   };
   const saveWithin = (ms: number): void => {

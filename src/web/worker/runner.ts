@@ -11,12 +11,14 @@ const BURST_T_STATES = 1 << 18;
 const LAMP_SAMPLE_T_STATES = 400;
 /** Below this speed cycles can be told apart, and a halt would seem to last for ever. */
 export const WATCHABLE_SPEED = 1000;
+const SETTLING_MS = 150;
 const SPEED_WINDOW_MS = 500;
 
 export interface RunnerHost {
   now(): number;
   /** The page has not kept up with the output, so the machine must wait. */
   isBlocked(): boolean;
+  isHeard(): boolean;
   afterRun(): void;
 }
 
@@ -25,6 +27,7 @@ export class Runner {
   readonly pace: Pace;
   /** T-states a second, as measured. */
   actualSpeed = 0;
+  private waitedMs = 0;
   private lastSliceAt: number;
   private window: { at: number; tStates: number };
 
@@ -44,6 +47,7 @@ export class Runner {
     const elapsedMs = now - this.lastSliceAt;
     this.lastSliceAt = now;
     const speed = pace.assess();
+    this.waitedMs = pace.activity === 'waiting' ? this.waitedMs + elapsedMs : 0;
     if (host.isBlocked()) return;
     if (speed === MAX_SPEED) {
       const hurrying = pace.speed !== MAX_SPEED;
@@ -69,6 +73,7 @@ export class Runner {
 
   /** Time that passed while nothing ran is not owed to the machine. */
   resume(): void {
+    this.waitedMs = 0;
     this.lastSliceAt = this.host.now();
   }
 
@@ -76,7 +81,10 @@ export class Runner {
   restMs(): number | undefined {
     const speed = this.pace.assess();
     const { activity } = this.pace;
-    const asleep = activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && this.machine.halted);
+    // A loop that changes nothing need only run until its lamps have settled, unless it is being watched or heard.
+    const settled =
+      this.machine.halted || (this.waitedMs >= SETTLING_MS && speed >= WATCHABLE_SPEED && !this.host.isHeard());
+    const asleep = activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && settled);
     if (asleep || this.host.isBlocked()) return undefined;
     if (speed === MAX_SPEED) return 0;
     return activity === 'working' || speed < CLOCK_HZ ? FRAME_MS : IDLE_FRAME_MS;

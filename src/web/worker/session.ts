@@ -2,6 +2,7 @@ import { adviseOnInterrupts } from '../../debugger/advice.ts';
 import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { Debugger } from '../../debugger/debugger.ts';
 import { InterruptLog } from '../../debugger/interrupt-log.ts';
+import { LAMP } from '../../machine/controls.ts';
 import type { Input } from '../../machine/inputs.ts';
 import { Machine, type Probe } from '../../machine/machine.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
@@ -10,7 +11,7 @@ import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
 import { PrintLog } from './print-log.ts';
 import type { Action, FromWorker, Settings, Timeline, ToWorker } from './protocol.ts';
-import { Runner } from './runner.ts';
+import { Runner, WATCHABLE_SPEED } from './runner.ts';
 import { viewOf } from './view.ts';
 
 /** More unshown output than this and the machine waits, so a slow or hidden page loses nothing and hoards nothing. */
@@ -54,6 +55,7 @@ export class Session {
   private actionsTaken = 0;
   private asleep = true;
   private reportedTape?: Uint8Array;
+  private brightness: Float32Array = new Float32Array(LAMP.count);
   private timelineSentAt = 0;
 
   constructor(private readonly host: SessionHost) {
@@ -62,6 +64,7 @@ export class Session {
     );
     this.runner = new Runner(this.machine, {
       now: () => host.now(),
+      isHeard: () => this.settings.radio,
       afterRun: () => this.debugger.afterRun(),
       isBlocked: () =>
         this.printLogs.reduce((sum, log) => sum + log.unsentBytes, this.unshownBytes) > UNSHOWN_LIMIT_BYTES,
@@ -170,16 +173,20 @@ export class Session {
     for (const { bytes } of printing) this.unshownBytes += bytes.length;
     const restMs = runner.restMs();
     this.asleep = restMs === undefined;
+    // A frame in which a running machine happened to get no time would show one cycle, as a flicker.
+    const blurs =
+      machine.state.panel.running && machine.timePasses && !machine.halted && settings.speed >= WATCHABLE_SPEED;
+    if (!blurs || machine.lamps.hasCounted) this.brightness = machine.lamps.read(machine);
     const { tape } = machine.state.reader;
     this.host.post({
       type: 'frame',
       view: viewOf(machine, runner.pace.activity, runner.actualSpeed),
       debug: { inThePast: this.debugger.history.inThePast, outcome: this.debugger.outcome },
-      brightness: machine.lamps.read(machine),
+      brightness: this.brightness,
       printing,
       actionsTaken,
       readerTape: tape === this.reportedTape ? undefined : tape,
-      ram: settings.watchMemory ? machine.memory.bytes : undefined,
+      ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
       radio: settings.radio ? this.radio.take() : undefined,
       timeline: this.timeline(),
     });

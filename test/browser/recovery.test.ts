@@ -1,0 +1,63 @@
+import { appendFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject } from 'vitest';
+import { browserTest as test, visit } from './visitor.ts';
+
+test('a worker that fails is replaced, with the machine as it was', async () => {
+  const visitor = await visit();
+  await visitor.toggleIn(0, [0o111, 0o222]);
+  await visitor.page.workers()[0].evaluate(() => {
+    setTimeout(() => {
+      throw new Error('a fault made by the test');
+    });
+  });
+  await visitor.messages.toContain('has been restarted');
+  await visitor.press('Reset');
+  await visitor.lamps('Data').toBe('111');
+  await visitor.press('Examine next');
+  await visitor.lamps('Data').toBe('222');
+  visitor.errors = visitor.errors.filter((error) => !error.includes('a fault made by the test'));
+});
+
+test('the panel draws with WebGL, and goes on drawing when the context is lost', async () => {
+  const visitor = await visit(undefined, {
+    // The page leaves WebGL alone when it is only emulated, as it is here.
+    before: () => {
+      const { getContext } = HTMLCanvasElement.prototype;
+      HTMLCanvasElement.prototype.getContext = function (kind, options) {
+        const context = getContext.call(this, kind, { ...options, failIfMajorPerformanceCaveat: false });
+        if (!context || !/webgl/.test(kind)) return context;
+        const { getParameter } = context;
+        context.getParameter = (name) => (name === 0x9246 ? 'a real GPU' : getParameter.call(context, name));
+        window.lastGl = context;
+        return context;
+      };
+    },
+  });
+  expect(await visitor.page.evaluate(() => window.lastGl.canvas.isConnected)).toBe(true);
+  await visitor.toggleIn(4, [0o123]);
+  await visitor.litAddressLamps.toEqual([2]);
+  await visitor.page.evaluate(() => window.lastGl.getExtension('WEBGL_lose_context').loseContext());
+  await visitor.press('Examine next');
+  await visitor.litAddressLamps.toEqual([0, 2]);
+});
+
+test('the page works offline after one visit, and takes a new version without losing work', async () => {
+  const visitor = await visit(undefined, { serviceWorkers: 'allow' });
+  const { page } = visitor;
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await page.context().setOffline(true);
+  await visitor.arrive('?program=echo');
+  await visitor.type('offline');
+  await visitor.screen.toContain('offline');
+  await visitor.tab('Editor');
+  await page.getByText('Hello from the 8080').waitFor();
+
+  await page.context().setOffline(false);
+  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// a later release');
+  await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+  await Promise.all([page.waitForEvent('load'), visitor.button('Update now').click()]);
+  await visitor.screen.toContain('offline');
+  await visitor.type(' still');
+  await visitor.screen.toContain('offline still');
+});

@@ -1,0 +1,233 @@
+// Damaged input must give a result or a clear refusal. `TOGGLE80_FUZZ=100 npx vitest run fuzz` is the long run.
+import { gunzipSync, gzipSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { assemble } from '../src/assembler/assemble.ts';
+import { formatDiagnostic } from '../src/assembler/diagnostics.ts';
+import { DIRECTIVES } from '../src/assembler/directives.ts';
+import { findAmong } from '../src/assembler/includes.ts';
+import { writeListing } from '../src/assembler/listing.ts';
+import { blankDisk } from '../src/formats/disk-image.ts';
+import { writeIntelHex } from '../src/formats/intel-hex.ts';
+import { loadoutFor } from '../src/formats/loadout.ts';
+import { readProgram } from '../src/formats/program.ts';
+import { readSavedMachine, writeSavedMachine } from '../src/formats/saved-machine.ts';
+import { readShareFragment } from '../src/formats/share-link.ts';
+import { SHELF_SOURCES } from '../src/generated/shelf-sources.ts';
+import { CONTROL_NAMES } from '../src/machine/controls.ts';
+import { fillWithJunk } from '../src/machine/memory.ts';
+import { shelfProgram } from '../src/shelf/shelf.ts';
+import { InputError } from '../src/support/input-error.ts';
+import { Session } from '../src/web/worker/session.ts';
+import { Altair } from './support/altair.ts';
+import { bootableImage, COUNTING_SYSTEM } from './support/disks.ts';
+import { fixture } from './support/fixture.ts';
+import { byte, checkProperty, word } from './support/random.ts';
+
+const LONG = { timeout: 3_600_000 };
+const spot = fc.noBias(fc.integer({ min: 0, max: 99_999 }));
+
+/** Bytes changed, put in, taken out or cut off, within the first `reach`. */
+function damaged(original, reach = original.length) {
+  const edit = fc.tuple(spot, fc.constantFrom(0, 1, 1, 1, 7, 1e9), fc.uint8Array({ maxLength: 2 }));
+  return fc
+    .array(edit, { minLength: 1, maxLength: 4 })
+    .map((edits) =>
+      edits.reduce(
+        (bytes, [at, removed, added]) =>
+          Buffer.concat([bytes.subarray(0, at % reach), added, bytes.subarray((at % reach) + removed)]),
+        Buffer.from(original),
+      ),
+    );
+}
+
+function expectResultOrRefusal(work) {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message).not.toMatch(/undefined|NaN|\[object/);
+  }
+}
+
+const WORDS = [
+  ...new Set([...DIRECTIVES.keys()].filter((name) => name[0] !== '.')),
+  ...`IF ELSE ENDIF IFDEF IFIDN MVI MOV LXI RST PUSH JMP X Y M1 X: Y:: A H SP PSW $ 0 1 -1 255 0FFFFH 99999999999 'a' 'ab' '' ' "x\\n" ( ) < > , , , + - * / & ! % ;
+  ## = NOT HIGH NUL DUP AND SHL EQ constructor __proto__ é`.split(/\s+/),
+];
+const wordSoup = fc
+  .array(
+    fc.array(fc.constantFrom(...WORDS, ' ', ' '), { maxLength: 6 }).map((words) => words.join(' ')),
+    { maxLength: 14 },
+  )
+  .map((lines) => lines.join('\n'));
+const MACRO_FRAME = (body) => `M1 MACRO X,Y\n${body}\n ENDM\n M1 1,<A,'b'>\n M1 H`;
+const damagedSource = damaged(SHELF_SOURCES.find(({ name }) => name === 'music.asm').text).map(String);
+
+test('any source assembles or gets errors with a place', LONG, () => {
+  const findInclude = findAmong([
+    { name: 'x.asm', text: ' INCLUDE Y' },
+    { name: 'y.lib', text: ' IF 1' },
+  ]);
+  checkProperty(
+    fc.property(
+      fc.oneof(
+        { arbitrary: wordSoup, weight: 5 },
+        { arbitrary: wordSoup.map(MACRO_FRAME), weight: 3 },
+        { arbitrary: damagedSource, weight: 1 },
+      ),
+      fc.constantFrom(undefined, 'intel', 'dri', 'm80'),
+      (source, dialect) => {
+        const assembly = assemble(source, { dialect, findInclude });
+        expect(assembly.ok).toBe(assembly.diagnostics.every(({ severity }) => severity === 'warning'));
+        for (const diagnostic of assembly.diagnostics)
+          expect(formatDiagnostic(diagnostic).split('\n')[0]).toMatch(/^\S+:\d+:\d+: (?!.*(undefined|NaN))/);
+        expect(writeListing(assembly, 'hex')).not.toMatch(/undefined|NaN/);
+      },
+    ),
+    1500,
+  );
+});
+
+test.each([
+  ['a.hex', damaged(writeIntelHex(shelfProgram('echo'))), 500],
+  ['a.tap', damaged(fixture('version-1.tap')), 300],
+  ['a.dsk', damaged(bootableImage(COUNTING_SYSTEM), 300), 40],
+  ['a.bin', fc.uint8Array({ maxLength: 300, size: 'max' }), 100],
+])('a damaged %s opens and runs, or is refused', LONG, (name, files, runs) => {
+  checkProperty(
+    fc.property(files, (bytes) =>
+      expectResultOrRefusal(() => {
+        const loadout = loadoutFor(readProgram({ name, bytes: new Uint8Array(bytes) }));
+        expect(new Altair().load(loadout).run(700_000).activity).toBeTypeOf('string');
+      }),
+    ),
+    runs,
+  );
+});
+
+/** The JSON inside, with one value changed: damage that the checksum cannot catch. */
+function tampered(packed) {
+  const json = gunzipSync(packed).toString();
+  const values = [...json.matchAll(/(?<=[:[,])(-?\d+|true|false|null|"[^"]*"(?!:))/g)].filter(
+    ([value]) => value.length < 2000,
+  );
+  const wild = fc.constantFrom(
+    '0',
+    '1',
+    '3',
+    '4',
+    '15',
+    '255',
+    '65535',
+    '-1',
+    '0.5',
+    '4e15',
+    'true',
+    'false',
+    'null',
+    '""',
+    '[]',
+    '{}',
+    '{"base64":""}',
+  );
+  return fc.tuple(spot, wild).map(([at, value]) => {
+    const { index, 0: old } = values[at % values.length];
+    return gzipSync(json.slice(0, index) + value + json.slice(index + old.length), { level: 1 });
+  });
+}
+
+test('a damaged saved machine opens and runs, or is refused', LONG, () => {
+  const saved = readSavedMachine({ name: 'a', bytes: fixture('version-1.t80') });
+  saved.snapshot.state.floppy.drives[1].disk.tracks.length = 1;
+  const small = writeSavedMachine(saved);
+  checkProperty(
+    fc.property(
+      fc.oneof({ arbitrary: damaged(small), weight: 1 }, { arbitrary: tampered(small), weight: 4 }),
+      (bytes) =>
+        expectResultOrRefusal(() => {
+          const altair = new Altair();
+          altair.machine.restore(readSavedMachine({ name: 'a.t80', bytes: new Uint8Array(bytes) }).snapshot);
+          expect(altair.type('k').run(300_000).activity).toBeTypeOf('string');
+        }),
+    ),
+    150,
+  );
+});
+
+test('a damaged link opens, or is refused', LONG, () => {
+  const link = Buffer.from(fixture('version-1.link')).toString().trim();
+  const links = fc.oneof(
+    damaged(link).map(String),
+    tampered(Buffer.from(link.slice(7), 'base64url')).map((bytes) => `#share=${bytes.toString('base64url')}`),
+  );
+  checkProperty(
+    fc.property(links, (fragment) =>
+      expectResultOrRefusal(() => expect(readShareFragment(fragment).sources[0].text).toBeTypeOf('string')),
+    ),
+    500,
+  );
+});
+
+const input = (arbitrary) => arbitrary.map((each) => ({ type: 'input', input: each }));
+const message = fc.oneof(
+  input(
+    fc.record({
+      type: fc.constant('control'),
+      control: fc.constantFrom(...Object.keys(CONTROL_NAMES), 'run', 'run'),
+      down: fc.boolean(),
+    }),
+  ),
+  input(fc.record({ type: fc.constant('toggles'), value: word })),
+  input(
+    fc.record({
+      type: fc.constantFrom('keys', 'paste'),
+      bytes: fc.uint8Array({ maxLength: 5 }),
+      terminal: fc.constantFrom(0, 1),
+    }),
+  ),
+  input(
+    fc.oneof(
+      fc.record({ type: fc.constant('power'), on: fc.boolean(), junkSeed: word }),
+      fc.record({ type: fc.constant('poke'), address: word, value: byte }),
+    ),
+  ),
+  fc
+    .oneof(
+      fc.record({ do: fc.constantFrom('step', 'back'), by: fc.constantFrom('cycle', 'instruction') }),
+      fc.record({ do: fc.constantFrom('stepOver', 'stepOut', 'runBack', 'present') }),
+    )
+    .map((command) => ({ type: 'debug', command })),
+  fc.record({ watchInterrupts: fc.boolean(), radio: fc.boolean() }).map((settings) => ({ type: 'settings', settings })),
+);
+const PORTS = [0, 1, 6, 7, 8, 9, 9, 10, 0x10, 0x11, 0x12, 0x13, 0xfd, 0xfe, 0xff];
+
+test('random memory, run with random switches, keys and debugging, never throws and can always be saved', LONG, () => {
+  const disk = { ...blankDisk('a'), tracks: blankDisk('a').tracks.slice(0, 2) };
+  checkProperty(
+    fc.property(word, fc.array(message, { minLength: 10, maxLength: 40 }), (seed, messages) => {
+      let now = 0;
+      const session = new Session({ now: () => now++, post: () => {}, bookTick: () => {} });
+      const bytes = new Uint8Array(0x10000);
+      fillWithJunk(bytes, seed);
+      // Few random ports reach a board, and most halts would never end.
+      for (let at = 0; at < bytes.length; at += 7)
+        bytes.set([[0xd3, 0xdb, 0xd3, 0xfb][at % 4], PORTS[bytes[at] % PORTS.length]], at);
+      const wishes = { jumpers: { rtc: 1, disk: seed & 7, '2sio': 'cpu', sio: 3 }, ticksPerSecond: 1000 };
+      const loadout = {
+        ...loadoutFor({ name: 'junk', segments: [{ address: 0, bytes }], wishes }),
+        disks: [disk],
+        cpm: seed % 2 === 0,
+      };
+      for (const each of [{ type: 'input', input: { type: 'load', loadout } }, ...messages]) {
+        session.receive(each);
+        session.tick();
+      }
+      const snapshot = session.machine.snapshot();
+      expect(
+        readSavedMachine({ name: 'a', bytes: writeSavedMachine({ snapshot, transcripts: [] }) }).snapshot.state.cpu,
+      ).toEqual(snapshot.state.cpu);
+    }),
+    25,
+  );
+});
