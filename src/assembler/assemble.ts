@@ -184,7 +184,7 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
   };
   const assembler = new Assembler(linesOf({ name, text }), findOnce);
   const { pass } = dialect ? assembler.attempt(DIALECTS[dialect]) : assembler.attemptByEvidence(text);
-  const { context, emitter, start, rows, wishes } = pass;
+  const { context, emitter, start, rows, remarks } = pass;
   const symbols = [...context.symbols.globals.values()].flatMap(({ name: symbol, value, kind, place: { line } }) =>
     value === undefined || symbol.startsWith('??')
       ? []
@@ -201,6 +201,6 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     symbols,
     rows,
     sources,
-    wishes,
+    wishes: remarks.wishes,
   };
 }

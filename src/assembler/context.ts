@@ -63,6 +63,15 @@ export class Context {
     if (room) this.complaints.push({ ...place, severity, message });
   }
 
+  /** Runs `work`, and goes on if it finds a fault. */
+  guarded(work: () => unknown): void {
+    try {
+      work();
+    } catch (fault) {
+      this.report(fault);
+    }
+  }
+
   /** Records a fault in the present line. Anything else that was thrown goes on its way. */
   report(thrown: unknown): void {
     if (!(thrown instanceof Fault) || thrown.fatal) throw thrown;

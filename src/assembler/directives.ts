@@ -191,7 +191,7 @@ const TABLE: [names: string, kind: Directive['kind'], obey: Directive['obey'], p
   ['INCLUDE $INCLUDE', 'soft', (use) => include(use, ['', '.ASM', '.MAC', '.INC', '.LIB']), true],
   ['MACLIB', 'soft', (use) => include(use, ['.LIB', '', '.MAC']), true],
   ['.RADIX RADIX', 'soft', setRadix],
-  ['.COMMENT', 'operation', ({ pass, text }) => pass.beginBlockComment(text().trim()), true],
+  ['.COMMENT', 'operation', ({ pass, text }) => pass.remarks.beginBlock(text().trim()), true],
   ['CPU PROCESSOR', 'soft', (use) => chooseProcessor(use, use.text().split(';')[0].trim()), true],
   ['.8080 .8085 .Z80', 'operation', (use) => chooseProcessor(use, use.operation.text)],
   ['ERROR FATAL', 'soft', (use) => refuse(use.operation, messageOf(use)), true],

@@ -4,6 +4,7 @@ import { INSTRUCTIONS, REGISTERS } from './instruction-set.ts';
 import { unquote } from './literals.ts';
 import { type Argument, readArguments, substitute } from './macro-text.ts';
 import type { Pass } from './pass.ts';
+import type { Statement } from './statement.ts';
 import { faultAt, lex, splitOperands, type Token } from './tokens.ts';
 
 export interface Macro {
@@ -13,7 +14,7 @@ export interface Macro {
 }
 
 /** The lines being gathered between a MACRO, REPT, IRP or IRPC and its ENDM. */
-export interface Gathering {
+interface Gathering {
   opener: Place & { word: string };
   depth: number;
   body: SourceLine[];
@@ -25,6 +26,8 @@ interface Expansion {
   exited: boolean;
 }
 
+const BLOCK_OPENER = /^\.?(MACRO|REPT|IRPC?)$/;
+const BLOCK_CLOSER = /^\.?END[MR]$/;
 const LONGEST_REPEAT = 0xffff;
 
 /** Defines and expands macros and repeats. */
@@ -99,6 +102,28 @@ export class Macros {
 
   exit(operation: Token): void {
     this.current(operation).exited = true;
+  }
+
+  /** Takes a statement into the body that is being gathered. */
+  take(gathering: Gathering, { operation, labels }: Statement, from: number): void {
+    const { context } = this.pass;
+    const { line } = context;
+    const word = operation?.text ?? '';
+    if (operation && BLOCK_OPENER.test(word)) {
+      gathering.depth++;
+      context.guarded(() => context.need('nestedMacros', operation));
+    }
+    const closes = operation && BLOCK_CLOSER.test(word) && --gathering.depth === 0;
+    // A line is stored once, with its first statement in the body, and cut back if a later one is the ENDM.
+    const stored =
+      from > 0 && gathering.body.at(-1)?.number === line.number && gathering.body.at(-1)?.file === line.file;
+    if (!stored) gathering.body.push(from === 0 ? line : { ...line, text: ' '.repeat(from) + line.text.slice(from) });
+    if (!closes) return;
+    const last = gathering.body.pop() as SourceLine;
+    if (stored || labels.length > 0)
+      gathering.body.push({ ...last, text: last.text.slice(0, labels.length > 0 ? operation.offset : from - 1) });
+    this.gathering = undefined;
+    gathering.finish(gathering.body);
   }
 
   private current(operation: Token): Expansion {

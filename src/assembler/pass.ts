@@ -1,5 +1,3 @@
-import { parseSetupFlags, type Wishes } from '../formats/setup-flags.ts';
-import { InputError } from '../support/input-error.ts';
 import { CONDITIONAL_WORDS, Conditionals } from './conditionals.ts';
 import type { Context } from './context.ts';
 import { Fault, type SourceLine, type Via } from './diagnostics.ts';
@@ -10,17 +8,13 @@ import { nearest, unknownOperationMessage } from './hints.ts';
 import { candidateNames, type IncludeFinder, linesOf } from './includes.ts';
 import { INSTRUCTIONS } from './instruction-set.ts';
 import { LIMITS } from './limits.ts';
-import { type Gathering, Macros } from './macros.ts';
+import { Macros } from './macros.ts';
 import { Names } from './names.ts';
+import { Remarks } from './remarks.ts';
 import { parseStatement, type Statement, takesNoOperand, type WordKind, withoutBareComment } from './statement.ts';
-import { faultAt, lex, splitOperands, strayFault, type Token } from './tokens.ts';
+import { blaming, faultAt, lex, splitOperands, strayFault, type Token } from './tokens.ts';
 
 const CONDITIONALS = new Map(CONDITIONAL_WORDS.flatMap((word) => [[word, word] as const, [`.${word}`, word] as const]));
-const BLOCK_OPENER = /^\.?(MACRO|REPT|IRPC?)$/;
-const BLOCK_CLOSER = /^\.?END[MR]$/;
-const CONTROL_LINE =
-  /^\$\s*([-+*]|(NO)?(TITLE|EJECT|MOD8[05]|MACRO|PAG|PRINT|LIST|GEN|COND|SYMBOLS|XREF|DEBUG|OBJECT|SAVE|RESTORE|TTY)(?![^(;]*(:|\sEQU\s)))/i;
-const SETUP_COMMENT = /^;+\s*toggle80:/i;
 const NO_BYTES: readonly number[] = [];
 
 /** One reading of the source from top to bottom. */
@@ -28,19 +22,16 @@ export class Pass {
   readonly encoder: Encoder;
   readonly emitter: Emitter;
   readonly names: Names;
+  readonly remarks: Remarks;
   readonly macros: Macros = new Macros(this);
   readonly rows: Row[] = [];
   start?: number;
-  /** The set-up comments' options, and what they come to. */
-  private setupFlags = '';
-  wishes: Wishes = {};
   expandedLines = 0;
   private expandedCharacters = 0;
   private readonly conditionals = new Conditionals(this);
   private row: Row;
   private depth = 0;
   private ended = false;
-  private commentCloser = '';
 
   constructor(
     readonly context: Context,
@@ -48,6 +39,7 @@ export class Pass {
   ) {
     this.encoder = new Encoder(context);
     this.emitter = new Emitter(context);
+    this.remarks = new Remarks(context, this.kindOf);
     this.names = new Names(context);
     this.row = { line: context.line, bytes: NO_BYTES, kind: 'other' };
   }
@@ -58,7 +50,7 @@ export class Pass {
     this.closeBlocks(0, false);
     this.names.reportCircles();
     context.line = lines.findLast(({ text }) => text.trim()) ?? context.line;
-    this.guarded(() => this.ended || context.need('noEnd', { offset: 0, text: context.line.text }));
+    context.guarded(() => this.ended || context.need('noEnd', { offset: 0, text: context.line.text }));
   }
 
   /** Reads the lines of a macro, a repeat or an included file, each passed through `prepare` when its turn comes. */
@@ -112,7 +104,7 @@ export class Pass {
     const { context } = this;
     const via = context.placeOf(operation);
     for (const candidate of candidateNames(name, extensions)) {
-      const file = this.asFault(operation, () => this.findInclude(candidate, context.line.file));
+      const file = blaming(operation, () => this.findInclude(candidate, context.line.file));
       if (!file) continue;
       for (let line: SourceLine | undefined = context.line; line; line = line.via?.line) {
         if (line.file === file.name && !line.via?.expanding && this.conditionals.depth === 0)
@@ -128,27 +120,6 @@ export class Pass {
   end(start: number | undefined): void {
     this.ended = true;
     this.start = start;
-  }
-
-  /** M80's .COMMENT runs to the next appearance of its first character. */
-  beginBlockComment(text: string): void {
-    this.commentCloser = text.indexOf(text[0], 1) < 0 ? text.slice(0, 1) : '';
-  }
-
-  private guarded(work: () => unknown): void {
-    try {
-      work();
-    } catch (fault) {
-      this.context.report(fault);
-    }
-  }
-
-  private asFault<Result>(at: Token, work: () => Result): Result {
-    try {
-      return work();
-    } catch (error) {
-      throw error instanceof InputError ? faultAt(at, error.message) : error;
-    }
   }
 
   private closeBlocks(depth: number, quietly: boolean): void {
@@ -184,22 +155,15 @@ export class Pass {
       this.row = { line, address: undefined, bytes: NO_BYTES, kind: 'other' };
       this.rows.push(this.row);
       try {
-        from = from === 0 && this.isProse(text) ? -1 : this.nextStatement(text, this.readStatement(line, from));
+        from =
+          from === 0 && this.remarks.takesWholeLine(text)
+            ? -1
+            : this.nextStatement(text, this.readStatement(line, from));
       } catch (fault) {
         context.report(fault);
         from = -1;
       }
     }
-  }
-
-  private isProse(text: string): boolean {
-    const whole = { offset: 0, text };
-    if (this.commentCloser) {
-      if (text.includes(this.commentCloser)) this.commentCloser = '';
-    } else if (/^\s*\*/.test(text)) this.context.need('starComments', whole);
-    else if (text[0] === '$' && CONTROL_LINE.test(text)) this.context.need('controlLines', whole);
-    else return false;
-    return true;
   }
 
   /** Where the line's next statement starts, given where one ended; -1 if there is none. */
@@ -211,22 +175,7 @@ export class Pass {
       if (live) context.need('bangSeparator', { offset: end, text: '!' });
       return end + 1;
     }
-    const comment: Token = { kind: 'stray', text: text.slice(end), offset: end };
-    if (live && SETUP_COMMENT.test(comment.text)) {
-      const flags = `${this.setupFlags} ${comment.text.replace(SETUP_COMMENT, '').trim()}`.trim();
-      // A comment that merely starts with our name is left alone.
-      if (/:\s*-/.test(comment.text))
-        [this.wishes, this.setupFlags] = [this.asFault(comment, () => parseSetupFlags(flags)), flags];
-    }
-    // Only what reads as an instruction is worth a dispute; "Careful! Keep this" is a comment in anyone's mind.
-    for (let bang = text.indexOf('!', end); bang >= 0 && live; bang = text.indexOf('!', bang + 1)) {
-      const { labels, operation } = parseStatement(lex(text, bang + 1).tokens, this.kindOf);
-      const isCode =
-        operation && this.kindOf(operation.text) === 'operation' && labels.every(({ colons }) => colons > 0);
-      if (isCode && operation.text !== 'IF' && context.reads('bangEndsComment', { offset: bang, text: '!' }))
-        return bang + 1;
-    }
-    return -1;
+    return live ? this.remarks.readComment(text, end) : -1;
   }
 
   /** Returns where the statement ends. */
@@ -236,7 +185,10 @@ export class Pass {
     // The # of #include and #if.
     if (tokens[0]?.text === '#' && tokens[1]?.kind === 'name' && context.dialect.takesExtensions) tokens.shift();
     const statement = parseStatement(tokens, this.kindOf);
-    if (macros.gathering) return this.gather(macros.gathering, statement, from, end);
+    if (macros.gathering) {
+      macros.take(macros.gathering, statement, from);
+      return end;
+    }
     if (tokens.length === 0) return end;
     if (this.ended) context.need('textAfterEnd', tokens[0]);
     const { operation, operands } = statement;
@@ -246,31 +198,10 @@ export class Pass {
       if (statement.lineNumber) context.need('lineNumbers', statement.lineNumber);
       if (!conditional) return this.obey(statement) ?? end;
       this.defineLabels(statement);
-      if (!MANUAL_DIRECTIVES.includes(operation.text)) this.guarded(() => context.need('laterDirectives', operation));
+      if (!MANUAL_DIRECTIVES.includes(operation.text))
+        context.guarded(() => context.need('laterDirectives', operation));
     }
     if (conditional) conditionals.obey(conditional, operation, operands);
-    return end;
-  }
-
-  private gather(gathering: Gathering, { operation, labels }: Statement, from: number, end: number): number {
-    const { context } = this;
-    const { line } = context;
-    const word = operation?.text ?? '';
-    if (operation && BLOCK_OPENER.test(word)) {
-      gathering.depth++;
-      this.guarded(() => context.need('nestedMacros', operation));
-    }
-    const closes = operation && BLOCK_CLOSER.test(word) && --gathering.depth === 0;
-    // A line is stored once, with its first statement in the body, and cut back if a later one is the ENDM.
-    const stored =
-      from > 0 && gathering.body.at(-1)?.number === line.number && gathering.body.at(-1)?.file === line.file;
-    if (!stored) gathering.body.push(from === 0 ? line : { ...line, text: ' '.repeat(from) + line.text.slice(from) });
-    if (!closes) return end;
-    const last = gathering.body.pop() as SourceLine;
-    if (stored || labels.length > 0)
-      gathering.body.push({ ...last, text: last.text.slice(0, labels.length > 0 ? operation.offset : from - 1) });
-    this.macros.gathering = undefined;
-    gathering.finish(gathering.body);
     return end;
   }
 
@@ -278,7 +209,7 @@ export class Pass {
     const { context, row } = this;
     for (const { token, colons } of labels) {
       row.address = context.here;
-      this.guarded(() => {
+      context.guarded(() => {
         if (colons === 0) context.need('bareLabels', token);
         if (colons === 0 && !operation && token.offset > 0) this.checkLoneWord(token);
         this.names.define(token, 'label', context.here, colons === 2);
@@ -314,7 +245,7 @@ export class Pass {
     }
     const operands = lineNumber ? withoutBareComment(statement.operands) : statement.operands;
     if (directive) {
-      if (name?.colons) this.guarded(() => context.need('colonOnName', name.token));
+      if (name?.colons) context.guarded(() => context.need('colonOnName', name.token));
       if (!MANUAL_DIRECTIVES.includes(operation.text)) context.need('laterDirectives', operation);
       const { text } = context.line;
       directive.obey({
@@ -331,7 +262,7 @@ export class Pass {
     // A faulty instruction still takes its room, so that the addresses after it hold.
     let bytes = new Array<number>(instruction.length).fill(0);
     const bare = lineNumber && takesNoOperand(operation);
-    this.guarded(() => {
+    context.guarded(() => {
       bytes = this.encoder.instruction(instruction, operation, bare ? [] : splitOperands(operands));
     });
     this.emit(bytes, operation, 'code');

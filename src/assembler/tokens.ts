@@ -1,3 +1,4 @@
+import { InputError } from '../support/input-error.ts';
 import { Fault } from './diagnostics.ts';
 
 export interface Token {
@@ -41,6 +42,15 @@ export function lex(text: string, from: number): Lexed {
 export function faultAt(where: Token | readonly Token[], message: Fault['message'], fatal = false): Fault {
   const [first, last] = 'kind' in where ? [where, where] : [where[0], where[where.length - 1]];
   return new Fault(message, first.offset, last.offset + last.text.length - first.offset, fatal);
+}
+
+/** Runs `work`, turning a complaint about its input into a fault at a token. */
+export function blaming<Result>(token: Token, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? faultAt(token, error.message) : error;
+  }
 }
 
 export function describeCharacter(character: string): string {

@@ -52,7 +52,9 @@ export async function drive(
     while (machine.tStates < end && !keyboard.left) {
       let suited = pace.assess();
       const { activity } = pace;
-      if (activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && keyboard.ended)) break;
+      // A loop that is not even looking for input is left to run out a count that was asked for.
+      const starved = keyboard.ended && (!Number.isFinite(end) || machine.uarts.some((uart) => uart.listening));
+      if (activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && starved)) break;
       if (activity !== 'polling' || printed.length > 0 || !keyboard.ended) pollingSince = machine.tStates;
       else if (machine.tStates - pollingSince > LONGEST_POLL_T_STATES) break;
       if (activity === 'polling' && keyboard.ended) suited = MAX_SPEED;

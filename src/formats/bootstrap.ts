@@ -5,10 +5,7 @@ import type { ChecksumLoader } from './mits-tape.ts';
 
 type ConsoleBoard = 'sio' | '2sio';
 
-export function bootstrapFor(
-  board: SerialBoard,
-  { length, page }: Pick<ChecksumLoader, 'length' | 'page'>,
-): Uint8Array {
+function bootstrapFor(board: SerialBoard, { length, page }: Pick<ChecksumLoader, 'length' | 'page'>): Uint8Array {
   const store = [0xbd, 0xc8, 0x2d, 0x77, 0xc0, 0xe9];
   if (board === '2sio') {
     const prepare = [0x3e, 0x03, 0xd3, 0x10, 0x3e, 0x11, 0xd3, 0x10];

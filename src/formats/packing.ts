@@ -36,7 +36,7 @@ export function check<Content>({ id, name, version, schema }: Format<Content>, s
   if (result.success) return result.output;
   const [issue] = result.issues;
   throw new InputError(
-    `this ${name} is damaged at ${v.getDotPath(issue)?.slice(0, 80) ?? 'its top level'}: ${issue.message.slice(0, 120)}`,
+    `this ${name} is damaged at ${v.getDotPath(issue)?.slice(0, 80) ?? 'its top level'}: ${issue.input === undefined ? 'it is missing' : issue.message.slice(0, 120)}`,
   );
 }
 

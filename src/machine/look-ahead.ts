@@ -6,6 +6,8 @@ import type { Machine } from './machine.ts';
 
 /** Enough for an operating system's longest wait for a key. */
 const SPIN_CYCLES = 3000;
+/** A routine may be passed through a few times in one wait. A counter that takes longer to come round is at work. */
+const MOST_LAPS = 16;
 /** Enough for a game that stirs its random numbers between looks at the keyboard. */
 const ECHO_CYCLES = 8000;
 const REGISTERS: (keyof Registers)[] = ['pc', 'a', 'f', 'b', 'c', 'd', 'e', 'h', 'l', 'sp'];
@@ -56,13 +58,16 @@ class Shadow implements CpuBus {
 export function isSpinning(machine: Machine): boolean {
   const shadow = new Shadow(machine);
   const { cpu, written } = shadow;
+  let laps = 0;
   let first: CpuState | undefined;
   for (let cycles = 0; cycles < SPIN_CYCLES && !shadow.ended; cycles++) {
     runCycle(cpu, shadow);
     if (cpu.step !== 0) continue;
     const start = first;
     first ??= { ...cpu };
-    if (cpu.pc !== start?.pc || REGISTERS.some((name) => cpu[name] !== start[name])) continue;
+    if (cpu.pc !== start?.pc) continue;
+    if (++laps > MOST_LAPS) break;
+    if (REGISTERS.some((name) => cpu[name] !== start[name])) continue;
     if ([...written].every(([address, value]) => value === machine.memory.bytes[address]))
       return !shadow.ended && !shadow.arriving;
   }

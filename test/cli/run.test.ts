@@ -26,8 +26,8 @@ test('a .com gets console calls, and ends by returning', () => {
 });
 
 test('--max-cycles ends an endless program', () => {
-  const { status, stderr } = toggle80(`run ${file('count.bin', bytesOf('03 C3 00 00'))} --max-cycles 1500 --stats`);
-  expect([status, stderr]).toEqual([0, '1500 T-states\n']);
+  const { status, stderr } = toggle80(`run ${file('count.bin', bytesOf('C3 00 00'))} --max-cycles 150000 --stats`);
+  expect([status, stderr]).toEqual([0, '150000 T-states\n']);
 });
 
 test('a program that counts while it polls ends once input has', () => {

@@ -4,7 +4,7 @@ import { Uart } from './uart.ts';
 
 export const SIO_PORT = 0x00;
 export const ACR_PORT = 0x06;
-export const ACR_BAUD = 300;
+const ACR_BAUD = 300;
 
 const INPUT_INTERRUPT = 0x01;
 const OUTPUT_INTERRUPT = 0x02;

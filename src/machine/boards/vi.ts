@@ -10,7 +10,7 @@ const RESTART_DIVIDER = 0x20;
 const CLEAR_TICK = 0x10;
 const MASK = 0x08;
 const RST_0 = 0xc7;
-export const NO_LEVEL = 8;
+const NO_LEVEL = 8;
 
 export interface ViState {
   control: number;

@@ -3,7 +3,7 @@
 import type { Setup } from '../setup.ts';
 
 const GREETING_LIMIT = 240;
-export const RUBOUT = 0x7f;
+const RUBOUT = 0x7f;
 const ERASE_BYTES = { underscore: 0x5f, rubout: RUBOUT, backspace: 0x08 };
 
 export interface HabitsState {

@@ -4,7 +4,7 @@ import type { Timer } from '../scheduler.ts';
 import { CLOCK_HZ, type SerialBoard } from '../setup.ts';
 import { createPacingState, offerByte, type PacingHost, type PacingState } from './pacing.ts';
 
-export const TELETYPE_T_STATES = CLOCK_HZ / 10;
+const TELETYPE_T_STATES = CLOCK_HZ / 10;
 const MOVING_T_STATES = CLOCK_HZ / 4;
 
 export interface ReaderSettings {

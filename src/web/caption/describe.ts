@@ -30,7 +30,7 @@ export function instructionIn(bytes: ArrayLike<number>, radix: Radix): string {
   });
 }
 
-export function speedText(speed: number): string {
+function speedText(speed: number): string {
   if (speed >= 1e6) return `${Number((speed / 1e6).toPrecision(speed >= 1e9 ? 4 : 3))} MHz`;
   return speed >= 1e3 ? `${Math.round(speed / 1e3)} kHz` : `${Math.round(speed)} Hz`;
 }

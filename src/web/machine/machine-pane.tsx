@@ -39,7 +39,7 @@ export function MachinePane(): JSX.Element {
   return (
     <div class="pane-text machine-pane">
       <section>
-        <h3>Interrupt jumpers</h3>
+        <h2 class="small-heading">Interrupt jumpers</h2>
         {(Object.keys(SOURCE_NAMES) as InterruptSource[]).map((source) => (
           <Choice
             key={source}
@@ -61,7 +61,7 @@ export function MachinePane(): JSX.Element {
         </p>
       </section>
       <section>
-        <h3>Serial lines and keyboard</h3>
+        <h2 class="small-heading">Serial lines and keyboard</h2>
         <Choice
           label="Plugged into"
           value={setup.console}
@@ -110,7 +110,7 @@ export function MachinePane(): JSX.Element {
         </Check>
       </section>
       <section>
-        <h3>Memory</h3>
+        <h2 class="small-heading">Memory</h2>
         <Choice
           label="RAM fitted"
           value={setup.ramBytes}
@@ -125,7 +125,7 @@ export function MachinePane(): JSX.Element {
         </Check>
       </section>
       <section>
-        <h3>The whole machine</h3>
+        <h2 class="small-heading">The whole machine</h2>
         <div class="row">
           <button
             type="button"

@@ -47,7 +47,7 @@ export function ProgramsPane(): JSX.Element {
     <div class="pane-text">
       {[...new Set(SHELF.map(({ group }) => group))].map((group) => (
         <Fragment key={group}>
-          <h2 class="shelf-heading">{group}</h2>
+          <h2 class="small-heading">{group}</h2>
           <ul class="shelf">
             {SHELF.filter((entry) => entry.group === group).map((entry) => (
               <Card key={entry.name} entry={entry} />

@@ -2,7 +2,7 @@ import { keystrokesFor } from '../../formats/text.ts';
 import { InputError } from '../../support/input-error.ts';
 import { send, view } from '../link.ts';
 
-export const LONGEST_PASTE = 1 << 20;
+const LONGEST_PASTE = 1 << 20;
 
 export function typeKeys(text: string, terminal = 0): void {
   // Ctrl+J is a line feed when typed, and a line end only in a paste.

@@ -2,7 +2,7 @@
 import type { HandlerSpan, InterruptRecord, Interval } from '../../debugger/interrupt-log.ts';
 import { INTERRUPT_SOURCES, type InterruptSource, type Jumpers } from '../../machine/setup.ts';
 
-export const SOURCE_COLOURS: Record<InterruptSource, string> = {
+const SOURCE_COLOURS: Record<InterruptSource, string> = {
   rtc: '#f2b65c',
   '2sio': '#79b3e3',
   sio: '#8fd49a',
