@@ -51,7 +51,10 @@ export function Help(): JSX.Element {
             <dl>{rows.flatMap(([term, meaning]) => [<dt key={term}>{term}</dt>, <dd key={meaning}>{meaning}</dd>])}</dl>
           </section>
         ))}
-        <p class="dim">Drop your own files anywhere on the page. They never leave this computer.</p>
+        <p class="dim">
+          Drop your own files anywhere on the page: source, HEX, binaries, .com files, tapes, disks and BASIC listings.
+          They never leave this computer.
+        </p>
       </dialog>
     </>
   );

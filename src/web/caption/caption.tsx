@@ -6,6 +6,7 @@ import { debugView, speed, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { Segmented } from '../ui/fields.tsx';
 import { describe } from './describe.ts';
+import { prompt } from './prompt.ts';
 import './caption.css';
 
 function Readout({ name, text }: { name: string; text: string }): JSX.Element {
@@ -27,6 +28,11 @@ export function Caption(): JSX.Element {
   const words = machine ? describe(machine, radix, speed.value) : 'Starting…';
   return (
     <section class="caption" aria-label="What the machine is doing">
+      {prompt.value && (
+        <p class="prompt" aria-hidden="true">
+          {prompt.value}
+        </p>
+      )}
       {/* A running machine would never stop talking to a screen reader. */}
       <p aria-live={machine?.activity === 'working' ? 'off' : 'polite'}>
         {context && <b>{context}. </b>}

@@ -2,7 +2,8 @@ import { InputError } from '../../support/input-error.ts';
 import { lineBreakpoints, moveLineBreakpoints } from '../debug/breakpoints.ts';
 import { deleteSource, freeName, openSource, sourceNamed, sources, writeSource } from '../storage/sources.ts';
 
-const STARTER = `; Ctrl+Enter assembles this and runs it. Click left of a line to break there.
+const STARTER = `; Ctrl+Enter assembles this and runs it.
+; Click left of a line to break there.
 
         ORG     0
         LXI     H,TEXT

@@ -1,6 +1,8 @@
 // The lesson or toggling guide that is under way. It goes on whichever pane is open.
+
 import { batch, effect, signal, untracked } from '@preact/signals';
 import type { Program } from '../../formats/program.ts';
+import { prompt } from '../caption/prompt.ts';
 import { launch, loadedProgram, planLaunch } from '../files/launch.tsx';
 import { memory, send, view, watchMemory } from '../link.ts';
 import { frontPanel } from '../panel/panel-host.tsx';
@@ -84,5 +86,6 @@ effect(() => {
   const { toggles, control, holdingStop } = step.value ?? {};
   const { toggles: present = 0, stopHeld } = view.value?.panel ?? {};
   const wrong = toggles ? (present ^ toggles.value) & toggles.mask : 0;
+  prompt.value = step.value && [step.value.slip, step.value.say].filter(Boolean).join(' ');
   frontPanel().mark({ toggles: wrong, control: wrong ? undefined : holdingStop && !stopHeld ? 'stop' : control });
 });

@@ -57,8 +57,10 @@ function fitType(terminal: Terminal, host: HTMLElement): void {
   if (clientWidth === 0) return;
   const screen = host.querySelector('.xterm-screen') as HTMLElement;
   const largest = Math.min((clientWidth - SCROLLBAR_PX) / COLUMNS / CELL.width, clientHeight / ROWS / CELL.height);
-  // Rows are rounded up to whole pixels, so the size that ought to fit may not.
-  for (let size = Math.floor(largest * 4) / 4; size > SMALLEST_TYPE_PX; size -= 0.25) {
+  // A whole number of the display's pixels to a column keeps the grid straight. Rows are rounded up to whole pixels
+  // too, so the size that ought to fit may not.
+  const step = 1 / CELL.width / devicePixelRatio;
+  for (let size = Math.floor(largest / step) * step; size > SMALLEST_TYPE_PX; size -= step) {
     terminal.options.fontSize = size;
     if (screen.offsetHeight <= clientHeight) break;
   }

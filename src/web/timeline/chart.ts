@@ -3,7 +3,7 @@ import type { Bar, Lane } from './lanes.ts';
 
 const NAMES_WIDTH = 108;
 const AXIS_HEIGHT = 18;
-const TALLEST_LANE = 30;
+const TALLEST_LANE = 36;
 /** However brief a pulse, it can be seen, and a click this near counts. */
 const NARROWEST_BAR = 2;
 const REACH = 4;
@@ -28,18 +28,31 @@ export function durationText(tStates: number): string {
       : `${Number((ms * 1000).toPrecision(3))} µs`;
 }
 
-function geometry({ lanes, from, to, latest }: Chart, { clientWidth, clientHeight }: HTMLElement) {
-  const xOf = (tStates: number): number =>
-    NAMES_WIDTH + ((tStates - from) / (to - from)) * (clientWidth - NAMES_WIDTH - 6);
+/** The chart is laid out for 14-pixel type, and grows with the page's. */
+const zoom = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 14;
+
+interface Geometry {
+  width: number;
+  height: number;
+  laneHeight: number;
+  xOf(tStates: number): number;
+  /** A bar's left edge and width; nothing, if it is out of view. */
+  extentOf(bar: Bar): [number, number] | undefined;
+}
+
+function geometry({ lanes, from, to, latest }: Chart, canvas: HTMLElement): Geometry {
+  const [width, height] = [canvas.clientWidth / zoom(), canvas.clientHeight / zoom()];
+  const xOf = (tStates: number): number => NAMES_WIDTH + ((tStates - from) / (to - from)) * (width - NAMES_WIDTH - 6);
   const extentOf = ({ start, end = latest }: Bar): [number, number] | undefined => {
     if (end < from || start > to) return undefined;
     const left = xOf(Math.max(start, from));
     return [left, Math.max(NARROWEST_BAR, xOf(Math.min(end, to)) - left)];
   };
-  return { xOf, extentOf, laneHeight: Math.min(TALLEST_LANE, (clientHeight - AXIS_HEIGHT) / lanes.length) };
+  return { width, height, xOf, extentOf, laneHeight: Math.min(TALLEST_LANE, (height - AXIS_HEIGHT) / lanes.length) };
 }
 
-export function barAt(chart: Chart, canvas: HTMLElement, x: number, y: number): Bar | undefined {
+export function barAt(chart: Chart, canvas: HTMLElement, offsetX: number, offsetY: number): Bar | undefined {
+  const [x, y] = [offsetX / zoom(), offsetY / zoom()];
   const { extentOf, laneHeight } = geometry(chart, canvas);
   const within = (reach: number) => (bar: Bar) => {
     const [left, width] = extentOf(bar) ?? [Number.NaN, 0];
@@ -50,15 +63,14 @@ export function barAt(chart: Chart, canvas: HTMLElement, x: number, y: number): 
 }
 
 export function drawChart(canvas: HTMLCanvasElement, chart: Chart): void {
-  const { clientWidth: width, clientHeight: height } = canvas;
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+  canvas.width = Math.round(canvas.clientWidth * devicePixelRatio);
+  canvas.height = Math.round(canvas.clientHeight * devicePixelRatio);
   const brush = canvas.getContext('2d');
   if (!brush) return;
-  brush.scale(devicePixelRatio, devicePixelRatio);
+  brush.scale(devicePixelRatio * zoom(), devicePixelRatio * zoom());
   brush.font = '11px "Inter Variable", sans-serif';
   brush.textBaseline = 'middle';
-  const { xOf, extentOf, laneHeight } = geometry(chart, canvas);
+  const { width, height, xOf, extentOf, laneHeight } = geometry(chart, canvas);
   const fill = (colour: string, x: number, y: number, across: number, down: number): void => {
     brush.fillStyle = colour;
     brush.fillRect(x, Math.round(y), across, Math.round(down));

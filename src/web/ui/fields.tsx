@@ -70,7 +70,7 @@ export function Menu({
   return (
     <select
       aria-label={label}
-      style={{ width: `calc(${title.length}ch + 2.3rem)` }}
+      style={{ width: `calc(${title.length}ch + 3rem)` }}
       onChange={({ currentTarget }) => choose(currentTarget)}
     >
       <option hidden>{title}</option>
