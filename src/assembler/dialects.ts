@@ -13,6 +13,7 @@ export const DISPUTES = {
   looseHighLow: 'how much of an expression HIGH and LOW apply to',
   dollarIgnored: 'whether $ counts in a name',
   backslashEscapes: 'whether a backslash in a double-quoted string is an escape',
+  singleQuoteEscapes: 'whether a backslash in a single-quoted string is an escape',
   dottedLocals: 'whether a label that starts with . or @ is local to the label before it',
 } as const;
 export type Dispute = keyof typeof DISPUTES;
@@ -59,6 +60,7 @@ const MANUAL: Readings = {
   looseHighLow: false,
   dollarIgnored: false,
   backslashEscapes: false,
+  singleQuoteEscapes: false,
   dottedLocals: false,
 };
 const LATER_MACROS = { textArguments: true, globalMacroNames: true };

@@ -47,16 +47,16 @@ export function stringBytes(token: Token, context: Context): number[] {
   const foreign = /[^\0-\x7f]/u.exec(token.text);
   if (foreign)
     throw new Fault(`a string cannot hold ${describeCharacter(foreign[0])}`, token.offset + foreign.index, 1);
-  let text = unquote(token.text);
-  if (token.text[0] === '"') {
-    context.need('doubleQuotes', token);
-    const inside = token.text.slice(1, -1);
-    const escaped = inside.replace(/\\(x[\da-f]{2}|.)|""/gi, (whole, code: string | undefined) => {
-      if (code === undefined) return '"';
-      return code.length === 3 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole);
-    });
-    if (escaped !== text && context.reads('backslashEscapes', token)) text = escaped;
-  }
+  const [quote] = token.text;
+  if (quote === '"') context.need('doubleQuotes', token);
+  const plain = unquote(token.text);
+  const escaped = plain.replace(/\\(x[\da-f]{2}|.)/gi, (whole, code: string) =>
+    code.length === 3 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
+  );
+  const text =
+    escaped !== plain && context.reads(quote === '"' ? 'backslashEscapes' : 'singleQuoteEscapes', token)
+      ? escaped
+      : plain;
   return Array.from(text, (character) => character.charCodeAt(0));
 }
 

@@ -127,8 +127,9 @@ export class Pass {
     if (macros.gathering)
       context.complain(macros.gathering.opener, 'error', `this ${macros.gathering.opener.word} has no ENDM`);
     macros.gathering = undefined;
-    // If END was reached, the open blocks were all true and nothing has been lost.
-    const severity = this.ended && context.dialect.takesExtensions ? 'warning' : 'error';
+    // If END was reached, the open blocks were all true. Digital Research's own libraries leave some for ENDM to close.
+    const severity =
+      (this.ended || context.line.via?.expanding) && context.dialect.takesExtensions ? 'warning' : 'error';
     for (const opener of this.conditionals.unwind(depth))
       if (!quietly) context.complain(opener, severity, 'this IF has no ENDIF');
   }

@@ -36,6 +36,9 @@ export function takesNoOperand({ text }: Token): boolean {
 function isBareLabel([word, next, third]: Token[], leftmost: boolean, kindOf: (word: string) => WordKind): boolean {
   const kind = kindOf(word.text);
   const nextKind = next && kindOf(next.text);
+  // With a macro argument left empty, IF X = 0 comes out as IF = 0.
+  if (nextKind === 'naming' && next.kind === 'sign' && kind === 'operation' && !INSTRUCTIONS.has(word.text))
+    return false;
   if (nextKind === 'naming')
     return !kind || leftmost
       ? kind !== 'operation' || third !== undefined

@@ -29,9 +29,12 @@ export async function drive(
   { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles }: DriveOptions,
 ): Promise<void> {
   const printed: number[] = [];
-  machine.terminal.onPrint = (byte) => printed.push(byte & 0x7f);
   let wake = (): void => {};
   const keyboard = new Keyboard(machine, () => wake());
+  machine.terminal.onPrint = (byte) => {
+    printed.push(byte & 0x7f);
+    keyboard.notePrinted(byte & 0x7f);
+  };
   const sleep = (ms: number): Promise<void> =>
     new Promise((resolve) => {
       const timer = setTimeout(resolve, ms);

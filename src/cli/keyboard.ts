@@ -10,8 +10,9 @@ const LONGEST_KEYSTROKE = 6;
 /** A lone byte that comes down a pipe after this much silence is a key that someone has pressed. */
 const SILENCE_MS = 100;
 const LARGEST_BACKLOG = 1 << 16;
-/** Shows the cursor and resets colours, in case a game left them otherwise. */
-const RESTORE_SCREEN = '\x1b[0m\x1b[?25h';
+const ESCAPE = 0x1b;
+/** Undoes a game's half-sent sequence, character set, colours, scrolling region and hidden cursor, and goes below it. */
+const RESTORE_SCREEN = '\x18\x1b(B\x1b[0m\x1b[r\x1b[?25h\x1b[999H';
 
 /** Standard input as the terminal's keyboard. */
 export class Keyboard {
@@ -20,6 +21,7 @@ export class Keyboard {
   left = false;
   private lastArrival = performance.now();
   private lastByte = 0;
+  private drewOnScreen = false;
 
   constructor(
     private readonly machine: Machine,
@@ -40,6 +42,10 @@ export class Keyboard {
     }
   }
 
+  notePrinted(byte: number): void {
+    this.drewOnScreen ||= byte === ESCAPE;
+  }
+
   /** Reads no further ahead of the program than it must. */
   throttle(): void {
     if (this.machine.terminal.backlog > LARGEST_BACKLOG) process.stdin.pause();
@@ -55,7 +61,10 @@ export class Keyboard {
     console.error('Press Ctrl-] to leave.');
     // Node itself puts the line discipline back whenever it exits.
     process.stdin.setRawMode(true);
-    process.on('exit', () => process.stdout.isTTY && process.stdout.write(`${RESTORE_SCREEN}\n`));
+    process.on(
+      'exit',
+      () => process.stdout.isTTY && process.stdout.write(`${this.drewOnScreen ? RESTORE_SCREEN : ''}\n`),
+    );
     for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
       process.on(signal, () => process.exit(128 + number));
     }

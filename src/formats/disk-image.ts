@@ -91,7 +91,7 @@ export function isBootable({ tracks: [first] }: Disk): boolean {
 export function wishesOf(disk: Disk): Wishes {
   return {
     sense: 0,
-    ...(asciiText(concatBytes(disk.tracks.slice(0, BOOT_TRACKS))).includes('T/S DISK BASIC')
+    ...(/T\/S DISK BASIC|SHARING BASIC/.test(asciiText(concatBytes(disk.tracks.slice(0, BOOT_TRACKS))))
       ? { jumpers: { disk: 0, rtc: 1, '2sio': 2 } }
       : {}),
   };

@@ -71,6 +71,12 @@ const LATER = [
     "v equ \"1.0\" /  ds 2,7 /  db 2 dup 9,v /  dc 'OK' /  db 'OK'+80h",
     '07 07 09 09 31 2E 30 4F CB 4F CB',
   ],
+  [
+    'an empty argument in a skipped IF',
+    'm macro x /  if nul x /  db 1 /  else /  if x = 0 /  else /  endif /  endif /  endm /  m',
+    '01',
+  ],
+  ['escapes', String.raw` cpi '\e'`, 'FE 1B'],
   ['PHASE', ' nop /  .phase 8000h / far: jmp far /  .dephase /  db $', '00 C3 00 80 04'],
   ['line numbers with bare comments', '0010 * A REMARK / 0020 GO MVI A,1 LOAD IT / 0030  RET THAT IS ALL', '3E 01 C9'],
   [
@@ -126,4 +132,9 @@ test('an IF left open at END, and room reserved past the top, are only warnings'
     '@FFFF 00',
     [expect.stringContaining('warning'), expect.stringContaining('warning')],
   ]);
+});
+
+test('ENDM closes an IF that its macro left open', () => {
+  const { bytes, messages } = tryAssembling('M MACRO /  IF 0 /  DB 1 /  ENDM /  M /  DB 2');
+  expect([bytes, messages]).toEqual(['02', [expect.stringContaining('warning: this IF has no ENDIF')]]);
 });

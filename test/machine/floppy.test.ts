@@ -132,3 +132,12 @@ test("the second terminal is on the 2SIO's other port", () => {
     .seconds(0.1);
   expect([printed, altair.output]).toEqual([[65, 66], '']);
 });
+
+test('a Timesharing BASIC disk is given its jumpers', () => {
+  expect(open(bootableImage(codeOf(" DB 'ALTAIR T/S DISK BASIC'"))).wishes.jumpers).toEqual({
+    disk: 0,
+    rtc: 1,
+    '2sio': 2,
+  });
+  expect(open(bootableImage(COUNTING_SYSTEM)).wishes.jumpers).toBeUndefined();
+});
