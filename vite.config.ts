@@ -4,12 +4,14 @@ import { VitePWA } from 'vite-plugin-pwa';
 // Left as const, the CPU's tables and masks are folded into its code by the engine.
 const output = { topLevelVar: false };
 
+const license = { fileName: 'licenses.md' };
+
 const page: UserConfig = {
   // Relative addresses let the page be served from any sub-path.
   base: './',
   publicDir: 'assets/icons',
   worker: { format: 'es', rolldownOptions: { output } },
-  build: { outDir: 'dist/web', chunkSizeWarningLimit: 800 },
+  build: { outDir: 'dist/web', chunkSizeWarningLimit: 800, license },
   plugins: [
     VitePWA({
       injectRegister: false,
@@ -36,7 +38,7 @@ function forNode(outDir: string, input: Record<string, string>, noExternal?: tru
   return {
     publicDir: false,
     ssr: { noExternal },
-    build: { ssr: true, target: 'node20', outDir, rolldownOptions: { input, output } },
+    build: { ssr: true, target: 'node20', outDir, license, rolldownOptions: { input, output } },
   };
 }
 

@@ -5,7 +5,7 @@ export const LIMITS = {
   depth: 200,
   parentheses: 100,
   /** What macros, repeats and includes add to the source, in one pass. */
-  expandedLines: 300_000,
+  expandedLines: 200_000,
   expandedCharacters: 8 * 1024 * 1024,
   passes: 40,
   diagnostics: 500,

@@ -155,6 +155,7 @@ export class Pass {
     for (let from = 0; from >= 0 && !this.macros.exiting; ) {
       this.row = { line, address: undefined, bytes: NO_BYTES, kind: 'other' };
       this.rows.push(this.row);
+      if (from > 0 && line.via) this.spend(1, 0);
       try {
         from =
           from === 0 && this.remarks.takesWholeLine(text)

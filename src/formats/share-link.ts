@@ -35,7 +35,7 @@ export function readShareFragment(fragment: string): Shared {
       `this link is longer than the limit of ${LONGEST_FRAGMENT.toLocaleString('en-US')} characters`,
     );
   // Mail and chat programs wrap long links, and take in the punctuation after them.
-  const text = fragment.slice(PREFIX.length).replace(/%0[AD]|%20|\s|[.,)>]+$/gi, '');
+  const text = fragment.slice(PREFIX.length).replace(/%0[AD]|%20|\s|[.,)>]{1,3}$/gi, '');
   if (!/^[\w-]+$/.test(text) || text.length % 4 === 1) throw new InputError('this link is damaged or cut short');
   return unpack(LINK, fromBase64(text.replaceAll('-', '+').replaceAll('_', '/')), LARGEST_UNPACKED_BYTES);
 }

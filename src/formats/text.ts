@@ -71,7 +71,7 @@ export function tidyText(text: string): string {
   return text
     .split('\x1a', 1)[0]
     .replace(/[\0\x7f\ufeff\u200b]/g, '')
-    .replace(/\r*\n|[\r\u2028\u2029]/g, '\n')
+    .replace(/\r{1,2}\n|[\r\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ');
 }
 

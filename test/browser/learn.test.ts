@@ -49,3 +49,20 @@ test('the guide toggles a program in by itself, and the shelf runs one from tape
   await visitor.button('Skip ahead').click();
   await visitor.screen.toMatch(/score/i);
 });
+
+test('the radio plays the music program through the speaker', async () => {
+  const visitor = await visit(undefined, {
+    before: () => {
+      const { start } = AudioBufferSourceNode.prototype;
+      window.secondsHeard = 0;
+      AudioBufferSourceNode.prototype.start = function (...when) {
+        // Howler's own sounds are all started with an offset as well.
+        if (when.length === 1 && this.buffer.getChannelData(0).some((sample) => sample > 0.05))
+          window.secondsHeard += this.buffer.duration;
+        return start.apply(this, when);
+      };
+    },
+  });
+  await visitor.button('Run: Music').click();
+  await expect.poll(() => visitor.page.evaluate(() => window.secondsHeard)).toBeGreaterThan(1);
+});

@@ -144,3 +144,19 @@ test.each([
   await visitor.screen.toContain('#');
   await visitor.messages.toContain(message);
 });
+
+test('when two tabs change one file without hearing of each other, both versions are kept', async () => {
+  const deaf = () => {
+    BroadcastChannel.prototype.postMessage = () => {};
+  };
+  const one = await visit(undefined, { before: deaf });
+  await one.tab('Editor');
+  await editorOf(one).getByText('ORG').first().waitFor();
+  const other = await new Visitor(await one.page.context().newPage()).arrive('?program=none');
+  await write(other, ' NOP ; theirs');
+  await other.saved();
+  await write(one, ' HLT ; mine');
+  await one.messages.toContain('kept as hello-2.asm');
+  await one.page.getByLabel('Source file').selectOption('hello-2.asm');
+  await expect.poll(() => editorOf(one).innerText()).toContain('theirs');
+});

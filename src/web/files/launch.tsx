@@ -54,9 +54,9 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
   return { ...loadout, sense: loadout.sense ?? senseSetByHand(), keepMemory };
 }
 
-export function launch(loadout: Loadout, program: Program): void {
+export function launch(loadout: Loadout, program: Program, undoable = true): void {
   dismiss('opened');
-  void offerUndo(false);
+  if (undoable) void offerUndo(false);
   loadedProgram.value = program;
   send({ type: 'load', loadout });
 }

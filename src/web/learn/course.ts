@@ -49,9 +49,11 @@ export function finishTask(): void {
 }
 
 function begin(course: Course): void {
+  // What a lesson had the user deposit is no work of their own, to be offered back.
+  const followsLesson = progress.peek()?.course.id !== undefined;
   leaveCourse();
   send({ type: 'toggles', value: 0 });
-  launch(course.loadout, course.program);
+  launch(course.loadout, course.program, !followsLesson);
   stopWatching = watchMemory();
   progress.value = { course, taskIndex: 0 };
 }

@@ -87,7 +87,7 @@ export class Runner {
     const asleep = activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && settled);
     if (asleep || this.host.isBlocked()) return undefined;
     if (speed === MAX_SPEED) return 0;
-    return activity === 'working' || speed < CLOCK_HZ ? FRAME_MS : IDLE_FRAME_MS;
+    return activity === 'working' || speed < CLOCK_HZ || this.host.isHeard() ? FRAME_MS : IDLE_FRAME_MS;
   }
 
   private runSampled(until: number): void {
