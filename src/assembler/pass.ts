@@ -91,7 +91,10 @@ export class Pass {
   }
 
   emit(bytes: readonly number[], operation: Token, kind: Row['kind']): void {
-    Object.assign(this.row, { address: this.emitter.location, bytes, kind });
+    const { row } = this;
+    row.address = this.emitter.location;
+    row.bytes = bytes;
+    row.kind = kind;
     this.emitter.emit(bytes, operation);
   }
 
@@ -184,6 +187,7 @@ export class Pass {
   private readStatement(line: SourceLine, from: number): number {
     const { context, conditionals, macros } = this;
     const { tokens, end } = lex(line.text, from);
+    if (tokens.length === 0 && !macros.gathering) return end;
     // The # of #include and #if.
     if (tokens[0]?.text === '#' && tokens[1]?.kind === 'name' && context.dialect.takesExtensions) tokens.shift();
     const statement = parseStatement(tokens, this.kindOf);
@@ -191,7 +195,6 @@ export class Pass {
       macros.take(macros.gathering, statement, from);
       return end;
     }
-    if (tokens.length === 0) return end;
     if (this.ended) context.need('textAfterEnd', tokens[0]);
     const { operation, operands } = statement;
     const conditional = operation && CONDITIONALS.get(operation.text);

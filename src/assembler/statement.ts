@@ -21,7 +21,10 @@ export interface Statement {
 /** `soft` words are directives that programs also use as labels, such as TITLE and ERROR. `naming` ones are EQU's kind. */
 export type WordKind = 'operation' | 'soft' | 'naming' | undefined;
 
-const COLONS: Record<string, number> = { ':': 1, '::': 2 };
+const COLONS = new Map([
+  [':', 1],
+  ['::', 2],
+]);
 
 function startsOperand(token: Token | undefined): boolean {
   return token !== undefined && token.text !== ',' && !BINARY_OPERATORS.has(token.text);
@@ -33,16 +36,19 @@ export function takesNoOperand({ text }: Token): boolean {
 }
 
 /** Whether a word with no colon after it is a label all the same. */
-function isBareLabel([word, next, third]: Token[], leftmost: boolean, kindOf: (word: string) => WordKind): boolean {
+function isBareLabel(tokens: Token[], at: number, leftmost: boolean, kindOf: (word: string) => WordKind): boolean {
+  const word = tokens[at];
+  const next = tokens.at(at + 1);
+  const third = tokens.at(at + 2);
   const kind = kindOf(word.text);
   const nextKind = next && kindOf(next.text);
   // With a macro argument left empty, IF X = 0 comes out as IF = 0.
-  if (nextKind === 'naming' && next.kind === 'sign' && kind === 'operation' && !INSTRUCTIONS.has(word.text))
+  if (nextKind === 'naming' && next?.kind === 'sign' && kind === 'operation' && !INSTRUCTIONS.has(word.text))
     return false;
   if (nextKind === 'naming')
     return !kind || leftmost
       ? kind !== 'operation' || third !== undefined
-      : startsOperand(third) || next.text === 'MACRO';
+      : startsOperand(third) || next?.text === 'MACRO';
   if (kind === 'soft') return leftmost && (!next || nextKind === 'operation');
   if (kind) return leftmost && nextKind === 'operation' && (startsOperand(third) || (!third && takesNoOperand(word)));
   if (!next) return leftmost || !isForeignMnemonic(word.text);
@@ -59,10 +65,10 @@ export function parseStatement(tokens: Token[], kindOf: (word: string) => WordKi
   let at = Number(numbered);
   while (tokens[at]?.kind === 'name') {
     const token = tokens[at];
-    const colons = COLONS[tokens[at + 1]?.text] ?? 0;
+    const colons = COLONS.get(tokens[at + 1]?.text) ?? 0;
     const leftmost = token.offset <= (numbered ? tokens[0].offset + tokens[0].text.length + 1 : 0);
     const mayBeBare = labels.length === 0 || kindOf(tokens[at + 1]?.text) === 'naming';
-    if (!colons && !(mayBeBare && isBareLabel(tokens.slice(at, at + 3), leftmost, kindOf))) break;
+    if (!colons && !(mayBeBare && isBareLabel(tokens, at, leftmost, kindOf))) break;
     labels.push({ token, colons });
     at += colons ? 2 : 1;
   }

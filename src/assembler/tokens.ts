@@ -28,7 +28,8 @@ export function lex(text: string, from: number): Lexed {
   const tokens: Token[] = [];
   TOKEN.lastIndex = from;
   for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [, name, number, string, sign, stray] = match;
+    // By index, since taking a match apart as a list is several times slower.
+    const { 1: name, 2: number, 3: string, 4: sign, 5: stray } = match;
     const word = name ?? number ?? string ?? sign ?? stray;
     const offset = TOKEN.lastIndex - word.length;
     // After an operand, ! starts another statement; before one, it is C's "not".

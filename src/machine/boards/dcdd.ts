@@ -213,6 +213,6 @@ export class Dcdd implements Board {
     state.pulsing = state.interruptOn && (this.peek(PORT.position) & 1) === 0;
     if (state.interruptOn) this.pulseTimer.book(scheduler.now < endOfPulse ? endOfPulse : startOf(sector + 1));
     else this.pulseTimer.cancel();
-    interrupts.update();
+    interrupts.update('disk');
   }
 }

@@ -107,7 +107,7 @@ export abstract class Uart implements Board {
     if (this.state.receiverFull) interrupts.listener?.lost(this.board, scheduler.now);
     this.state.receivedAt = this.state.pollingSince = scheduler.now;
     this.latch(byte);
-    interrupts.update();
+    interrupts.update(this.board);
   }
 
   peek(port: number): number {
@@ -123,7 +123,7 @@ export abstract class Uart implements Board {
       this.polledAgain(now);
     } else if (port !== this.statusPort) {
       this.finishRead();
-      this.backplane.interrupts.update();
+      this.backplane.interrupts.update(this.board);
     }
     return value;
   }
@@ -141,7 +141,7 @@ export abstract class Uart implements Board {
   output(port: number, value: number): void {
     if (port === this.statusPort) this.writeControl(value);
     else this.transmit(value);
-    this.backplane.interrupts.update();
+    this.backplane.interrupts.update(this.board);
   }
 
   /** The far end gets the byte at once and only the flags keep time, so a program that never polls loses nothing. */
@@ -166,6 +166,6 @@ export abstract class Uart implements Board {
     if (!this.state.transmitterFull) return;
     this.state.transmitterFull = false;
     this.shiftTimer.book(this.backplane.scheduler.now + this.frameTStates);
-    this.backplane.interrupts.update();
+    this.backplane.interrupts.update(this.board);
   }
 }

@@ -33,7 +33,7 @@ export class VectoredInterrupts implements Board {
   listener?: InterruptListener;
   private level = NO_LEVEL;
   /** For each source, what tells whether it is asking; the 2SIO has two. */
-  private readonly wires: { source: InterruptSource; bit: number; isRaised: () => boolean }[] = [];
+  private readonly wires: { source: InterruptSource; bit: number; isRaised: () => boolean; raised: boolean }[] = [];
   /** One bit for each of INTERRUPT_SOURCES. */
   private raisedSources = 0;
   private readonly tickTimer: Timer;
@@ -48,16 +48,18 @@ export class VectoredInterrupts implements Board {
   }
 
   connect(source: InterruptSource, isRaised: () => boolean): void {
-    this.wires.push({ source, bit: 1 << INTERRUPT_SOURCES.indexOf(source), isRaised });
+    this.wires.push({ source, bit: 1 << INTERRUPT_SOURCES.indexOf(source), isRaised, raised: false });
   }
 
-  /** A source calls this whenever its request may have changed. */
-  update(): void {
+  /** A source calls this whenever its request may have changed. With none named, all are looked at. */
+  update(changing?: InterruptSource): void {
     let raised = 0;
     let direct = false;
     this.level = NO_LEVEL;
-    for (const { source, bit, isRaised } of this.wires) {
-      if (!isRaised()) continue;
+    for (const wire of this.wires) {
+      const { source, bit } = wire;
+      if (!changing || changing === source) wire.raised = wire.isRaised();
+      if (!wire.raised) continue;
       raised |= bit;
       const jumper = this.setup.jumpers[source];
       if (jumper === 'cpu') direct = true;
@@ -112,7 +114,7 @@ export class VectoredInterrupts implements Board {
     if (value & RESTART_DIVIDER) this.state.dividerStartedAt = this.scheduler.now;
     if (value & CLEAR_TICK) this.state.tickPending = false;
     if (retimed) this.rewire();
-    else this.update();
+    else this.update('rtc');
   }
 
   /** Takes up a changed control byte, jumper or tick rate. */
@@ -124,7 +126,7 @@ export class VectoredInterrupts implements Board {
       const ticksSoFar = Math.floor((this.scheduler.now - dividerStartedAt + 0.5) / period);
       this.tickTimer.book(Math.max(this.scheduler.now + 1, dividerStartedAt + Math.round((ticksSoFar + 1) * period)));
     } else this.tickTimer.cancel();
-    this.update();
+    this.update('rtc');
   }
 
   private tick(): void {
