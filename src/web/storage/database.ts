@@ -1,4 +1,4 @@
-import { createStore, type UseStore } from 'idb-keyval';
+import { createStore, promisifyRequest, type UseStore } from 'idb-keyval';
 import { notify } from '../notices/notices.ts';
 
 /** Opened only when first used, since blocked storage can throw at the very opening. */
@@ -8,6 +8,15 @@ export function database(name: string): UseStore {
     store ??= createStore(`toggle80.${name}`, name);
     return store(mode, use);
   };
+}
+
+/** Left to commit by itself, a write waits for the page to hear back, which a closing page never does. */
+export function storeAtOnce(store: UseStore, key: string, value: unknown): Promise<unknown> {
+  return store('readwrite', (objects) => {
+    objects.put(value, key);
+    objects.transaction.commit();
+    return promisifyRequest(objects.transaction);
+  });
 }
 
 let warned = false;

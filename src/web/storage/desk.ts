@@ -1,25 +1,26 @@
 // Keeps each tab's machine across reloads. A tab locks its own desk, so that no other tab can write over it.
-import { delMany, entries, get, set } from 'idb-keyval';
+
+import { delMany, entries, get } from 'idb-keyval';
 import { check, stamp } from '../../formats/packing.ts';
 import { SAVED_MACHINE } from '../../formats/saved-machine.ts';
+import { TRACK_BYTES } from '../../machine/disk.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
+import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { InputError } from '../../support/input-error.ts';
 import { breakpoints, lineBreakpoints } from '../debug/breakpoints.ts';
 import { reopen, saveWithProgram } from '../files/launch.tsx';
 import { actionsSent, onFrame, speed } from '../link.ts';
 import { notify } from '../notices/notices.ts';
 import { openPane, PANE_NAMES } from '../panes/tabs.ts';
-import { database, tryStorage } from './database.ts';
+import { database, storeAtOnce, tryStorage } from './database.ts';
 import { DESK, type Desk } from './formats.ts';
 import { openSource } from './sources.ts';
 
 const OWN_DESK_KEY = 'toggle80.desk';
 const KEPT_DESKS = 8;
-/** The least time between saves after the user has done something, and while the machine just runs. */
-const AFTER_ACTION_MS = 100;
 const WHILE_RUNNING_MS = 2000;
-/** Saving may take no more than this share of the time, however large the disks. */
-const SAVING_SHARE = 0.1;
+/** After an action, saves are spaced so that storage takes no more than this, however large the disks. */
+const STORED_BYTES_PER_MS = 4000;
 /** A reloaded page can start before the browser has freed its old lock. */
 const LOCK_WAIT_MS = 500;
 
@@ -27,6 +28,7 @@ const desks = database('desks');
 /** When each desk was saved, kept apart so that choosing among them need not read them all. */
 const deskTimes = database('desk-times');
 let deskId = '';
+let savedBytes = 0;
 
 function rememberOwnDesk(id?: string): string | null {
   try {
@@ -99,15 +101,20 @@ export async function restoreDesk(anyWillDo: boolean): Promise<boolean> {
 }
 
 export async function saveDesk(): Promise<void> {
+  const machine = await saveWithProgram();
+  const { drives } = machine.snapshot.state.floppy;
+  savedBytes = drives.reduce((sum, { disk }) => sum + (disk?.tracks.length ?? 0) * TRACK_BYTES, MEMORY_BYTES);
   const desk: Desk = {
-    machine: stamp(SAVED_MACHINE, await saveWithProgram()),
+    machine: stamp(SAVED_MACHINE, machine),
     pane: openPane.peek(),
     speed: speed.peek() === MAX_SPEED ? null : speed.peek(),
     openSource: openSource.peek(),
     breakpoints: breakpoints.peek(),
     lineBreakpoints: [...lineBreakpoints.peek()],
   };
-  await tryStorage(() => Promise.all([set(deskId, stamp(DESK, desk), desks), set(deskId, Date.now(), deskTimes)]));
+  await tryStorage(() =>
+    Promise.all([storeAtOnce(desks, deskId, stamp(DESK, desk)), storeAtOnce(deskTimes, deskId, Date.now())]),
+  );
 }
 
 async function clearOldDesks(): Promise<void> {
@@ -127,16 +134,14 @@ export function keepDesk(): void {
 
   let touched = false;
   let savedAt = 0;
-  let restMs = AFTER_ACTION_MS;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let dueAt = Number.POSITIVE_INFINITY;
-  const saveNow = async (): Promise<void> => {
+  const restMs = (): number => Math.min(WHILE_RUNNING_MS, savedBytes / STORED_BYTES_PER_MS);
+  const saveNow = (): void => {
     clearTimeout(timer);
     dueAt = Number.POSITIVE_INFINITY;
-    const start = performance.now();
-    savedAt = start;
-    await saveDesk();
-    restMs = Math.min(WHILE_RUNNING_MS, Math.max(AFTER_ACTION_MS, (performance.now() - start) / SAVING_SHARE));
+    savedAt = performance.now();
+    void saveDesk();
   };
   const saveWithin = (ms: number): void => {
     const due = Math.max(performance.now(), savedAt + ms);
@@ -148,7 +153,7 @@ export function keepDesk(): void {
 
   const changed = (): void => {
     touched = listening;
-    saveWithin(restMs);
+    saveWithin(restMs());
   };
   // Subscribing calls at once, before anything has changed.
   let listening = false;
@@ -156,8 +161,9 @@ export function keepDesk(): void {
   listening = true;
   let wasWorking = false;
   onFrame(({ view: { activity } }) => {
-    if (activity === 'working' || wasWorking) saveWithin(activity === 'working' ? WHILE_RUNNING_MS : restMs);
+    if (activity === 'working' || wasWorking) saveWithin(activity === 'working' ? WHILE_RUNNING_MS : restMs());
     wasWorking = activity === 'working';
   });
+  addEventListener('beforeunload', () => touched && saveNow());
   addEventListener('visibilitychange', () => document.hidden && touched && saveNow());
 }
