@@ -1,4 +1,5 @@
 import { InputError } from '../support/input-error.ts';
+import { hex } from '../support/numbers.ts';
 import { Fault } from './diagnostics.ts';
 
 export interface Token {
@@ -55,7 +56,7 @@ export function blaming<Result>(token: Token, work: () => Result): Result {
 }
 
 export function describeCharacter(character: string): string {
-  const code = `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
+  const code = `U+${hex(character.codePointAt(0) as number, 4)}`;
   if (/[‘’“”„]/.test(character)) return `the curly quote ${character} (${code}); use a straight ' instead`;
   return character < '\x80' ? `the character ${character}` : `the character ${character} (${code}), which is not ASCII`;
 }

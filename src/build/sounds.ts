@@ -1,4 +1,5 @@
-import { lowPassLoop, type Mode, ring, SAMPLE_RATE, seededNoise, silence, sine } from './sounds/synthesis.ts';
+import { seededNoise } from '../support/noise.ts';
+import { lowPassLoop, type Mode, ring, SAMPLE_RATE, silence, sine } from './sounds/synthesis.ts';
 import { encodeWav } from './sounds/wav.ts';
 
 /** The small, hard parts inside a switch. */

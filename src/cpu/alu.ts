@@ -1,3 +1,4 @@
+import { countOnes } from '../support/bytes.ts';
 import type { Registers } from './state.ts';
 
 export const FLAG = { carry: 0x01, parity: 0x04, auxCarry: 0x10, zero: 0x40, sign: 0x80 } as const;
@@ -10,7 +11,7 @@ export function asFlagByte(byte: number): number {
 /** Sign, zero, parity and carry for each nine-bit result. */
 export const RESULT_FLAGS: Uint8Array = Uint8Array.from({ length: 512 }, (_, result) => {
   const byte = result & 0xff;
-  const ones = byte.toString(2).replaceAll('0', '').length;
+  const ones = countOnes(byte);
   return asFlagByte((byte & FLAG.sign) | (byte ? 0 : FLAG.zero) | (ones % 2 ? 0 : FLAG.parity) | (result >> 8));
 });
 

@@ -1,4 +1,4 @@
-// The MITS absolute tape format, described in docs/tapes.md.
+// The MITS absolute tape format, described in docs/tapes-and-disks.md.
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { asciiText, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
@@ -7,6 +7,7 @@ import { type Image, ImageBuilder } from './image.ts';
 
 export const RECORD = { name: 0x55, load: 0x3c, end: 0x78 } as const;
 export const NAME_END = 0x0d;
+const BLANK_BYTES = [0, 0x7f, 0xff];
 const SHORTEST_LEADER = 4;
 const SHORTEST_LOADER = 0x20;
 /** A capture may begin with a few bytes of noise from where the tape was threaded or the modem locked on. */
@@ -71,7 +72,7 @@ function findLoader(bytes: Uint8Array): (ChecksumLoader & { offset: number }) | 
   for (let offset = 0; offset < bytes.length && noise <= LONGEST_NOISE; ) {
     const value = bytes[offset];
     const run = runLength(bytes, offset);
-    const isBlank = value === 0 || value === 0xff || value === 0x7f;
+    const isBlank = BLANK_BYTES.includes(value);
     if (noise === 0 && run < SHORTEST_LEADER && (value === RECORD.name || value === RECORD.load)) return undefined;
     if (run >= SHORTEST_LEADER && value >= SHORTEST_LOADER && !(isBlank && !bytes[offset + run])) {
       const code = bytes.slice(offset + run, offset + run + value).reverse();
@@ -163,7 +164,7 @@ export function parseMitsTape(bytes: Uint8Array): MitsTape {
       const endOffset = offset;
       if (offset < bytes.length) add({ kind: 'trailer', offset, length: bytes.length - offset });
       return { segments: builder.segments(), start, parts, loader, endOffset, ...named };
-    } else if (!loader && loads === 0 && marker !== 0 && marker !== 0xff && marker !== 0x7f && ++strays > 8) break;
+    } else if (!loader && loads === 0 && !BLANK_BYTES.includes(marker) && ++strays > 8) break;
   }
   if (loads > 0)
     throw new InputError(`the tape ends at offset ${bytes.length}, after load record ${loads}, with no end record`);

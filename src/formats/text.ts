@@ -1,4 +1,4 @@
-import { asciiText } from '../support/bytes.ts';
+import { asciiText, countOnes } from '../support/bytes.ts';
 
 // Browsers and Node both have it, but the language's own types do not.
 declare const TextDecoder: new (
@@ -25,7 +25,7 @@ function utf16Order(bytes: Uint8Array): string | undefined {
  * the last letter of most words; accented letters are rare, and mostly inside words.
  */
 function hasStrayBit7(bytes: Uint8Array): boolean {
-  const hasEvenParity = (byte: number): boolean => byte.toString(2).replaceAll('0', '').length % 2 === 0;
+  const hasEvenParity = (byte: number): boolean => countOnes(byte) % 2 === 0;
   if (
     bytes.every((byte) => byte === 0 || hasEvenParity(byte)) ||
     bytes.every((byte) => byte === 0 || !hasEvenParity(byte))

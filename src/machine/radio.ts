@@ -1,3 +1,4 @@
+import { countOnes } from '../support/bytes.ts';
 import type { Probe } from './machine.ts';
 import { CLOCK_HZ } from './setup.ts';
 
@@ -9,7 +10,7 @@ const GAIN = 1.6;
 /** The address wires are the longer aerial. */
 const DATA_WEIGHT = 0.5;
 
-const WIRES_CHANGED = Uint8Array.from({ length: 256 }, (_, byte) => byte.toString(2).replaceAll('0', '').length);
+const WIRES_CHANGED = Uint8Array.from({ length: 256 }, (_, byte) => countOnes(byte));
 
 /** An AM radio beside the machine. Each wire that changes gives it a pulse, and it sounds the envelope of them all. */
 export class Radio {

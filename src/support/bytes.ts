@@ -29,3 +29,5 @@ export function asciiText(bytes: Uint8Array): string {
   }
   return text;
 }
+
+export const countOnes = (byte: number): number => byte.toString(2).replaceAll('0', '').length;

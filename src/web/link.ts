@@ -9,7 +9,15 @@ import type { Input } from '../machine/inputs.ts';
 import { CLOCK_HZ } from '../machine/setup.ts';
 import { NO_BYTES } from '../support/bytes.ts';
 import { notify } from './notices/notices.ts';
-import type { Action, DebugView, Frame, FromWorker, Settings, ToWorker } from './worker/protocol.ts';
+import {
+  type Action,
+  type DebugView,
+  type Frame,
+  type FromWorker,
+  replacesMachine,
+  type Settings,
+  type ToWorker,
+} from './worker/protocol.ts';
 import { WATCHABLE_SPEED } from './worker/runner.ts';
 import type { MachineView } from './worker/view.ts';
 
@@ -49,10 +57,9 @@ export function tell(message: ToWorker): void {
 }
 
 function act(action: Action): void {
-  const replaces = action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
   recovery.push(action);
   tell(action);
-  if (replaces) {
+  if (replacesMachine(action)) {
     actionsAtLoad = actionsSent.peek() + 1;
     memory.value = undefined;
   }

@@ -1,3 +1,5 @@
+import { seededNoise } from '../../support/noise.ts';
+
 export const SAMPLE_RATE = 22_050;
 
 /** One way in which a struck object rings. */
@@ -13,15 +15,6 @@ export interface Strike {
 
 const SNAP_DECAY_SECONDS = 0.0016;
 const TAIL_FADE_SECONDS = 0.02;
-
-/** White noise between -1 and 1, the same for the same seed. */
-export function seededNoise(seed: number): () => number {
-  let state = seed;
-  return () => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return state / 2 ** 31 - 1;
-  };
-}
 
 export const silence = (seconds: number): Float64Array => new Float64Array(Math.round(seconds * SAMPLE_RATE));
 

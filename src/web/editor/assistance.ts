@@ -11,7 +11,7 @@ import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view
 import type { AssembledSymbol, Assembly } from '../../assembler/assemble.ts';
 import { MANUAL_DIRECTIVES } from '../../assembler/directives.ts';
 import { INSTRUCTIONS } from '../../assembler/instruction-set.ts';
-import { hex } from '../../support/numbers.ts';
+import { hexAddress } from '../../support/numbers.ts';
 import { helpFor } from './instruction-help.ts';
 import { NAME } from './language.ts';
 
@@ -57,7 +57,7 @@ export function assistance({ file, assembly, goTo }: Assistant): Extension {
           label,
           detail: helpFor(label)?.split('\n')[0],
         }))
-      : (assembly()?.symbols ?? []).map(({ name, value }) => ({ label: name, detail: `${hex(value, 4)}h` }));
+      : (assembly()?.symbols ?? []).map(({ name, value }) => ({ label: name, detail: hexAddress(value) }));
     // A finished word needs no list, which would only take the Enter that follows it.
     return options.some(({ label }) => label === typed?.text.toUpperCase()) ? null : { from, options };
   };
@@ -71,7 +71,7 @@ export function assistance({ file, assembly, goTo }: Assistant): Extension {
     );
     const symbol = symbolNamed(found.word);
     const text = symbol
-      ? `${symbol.name} is ${symbol.value}, ${hex(symbol.value, 4)}h, ${symbol.value.toString(8)}q.\nDefined on line ${symbol.line} of ${symbol.file}; F12 goes there.`
+      ? `${symbol.name} is ${symbol.value}, ${hexAddress(symbol.value)}, ${symbol.value.toString(8)}q.\nDefined on line ${symbol.line} of ${symbol.file}; F12 goes there.`
       : helpFor(found.word, row?.bytes[0]);
     const create = (): { dom: HTMLElement } => ({
       dom: Object.assign(document.createElement('div'), { className: 'editor-hint', textContent: text }),

@@ -138,10 +138,11 @@ export async function openInputFiles(files: InputFile[]): Promise<void> {
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');
+  const disks = ofKind('disk');
   const lone = files.length - texts.length === 1 ? kinds.find((kind) => kind !== 'text') : undefined;
-  if (ofKind('disk').length > 0 && ofKind('disk').length + texts.length < files.length)
+  if (disks.length > 0 && disks.length + texts.length < files.length)
     throw new InputError('Open disks and programs one kind at a time.');
-  if (ofKind('disk').length > 0) (await import('../disks/drives.ts')).openDisks(ofKind('disk'));
+  if (disks.length > 0) (await import('../disks/drives.ts')).openDisks(disks);
   else if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
   else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
   else if (lone === 'tape') openTape(ofKind(lone)[0]);

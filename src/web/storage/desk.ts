@@ -39,6 +39,8 @@ function rememberOwnDesk(id?: string): string | null {
   }
 }
 
+const lockName = (id: string): string => `toggle80.desk.${id}`;
+
 /** Holds the lock for as long as the page lives. Without locks, which need HTTPS, no desk is ever taken over. */
 function lock(id: string, waitMs = 0): Promise<boolean> {
   const options = waitMs ? { signal: AbortSignal.timeout(waitMs) } : { ifAvailable: true };
@@ -47,7 +49,7 @@ function lock(id: string, waitMs = 0): Promise<boolean> {
       resolve(granted !== null);
       return granted ? new Promise(() => {}) : undefined;
     };
-    if (navigator.locks) navigator.locks.request(`toggle80.desk.${id}`, options, hold).catch(() => resolve(false));
+    if (navigator.locks) navigator.locks.request(lockName(id), options, hold).catch(() => resolve(false));
     else resolve(false);
   });
 }
@@ -119,7 +121,7 @@ export async function saveDesk(): Promise<void> {
 
 async function clearOldDesks(): Promise<void> {
   const inUse = (await navigator.locks?.query())?.held?.map(({ name }) => name) ?? [];
-  const old = (await newestFirst()).slice(KEPT_DESKS).filter((id) => !inUse.includes(`toggle80.desk.${id}`));
+  const old = (await newestFirst()).slice(KEPT_DESKS).filter((id) => !inUse.includes(lockName(id)));
   await Promise.all([delMany(old, desks), delMany(old, deskTimes)]);
 }
 

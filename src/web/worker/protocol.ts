@@ -20,6 +20,9 @@ export interface Settings {
 export type Action =
   { type: 'input'; input: Input } | { type: 'debug'; command: Command } | { type: 'restore'; saved: SavedMachine };
 
+export const replacesMachine = (action: Action): boolean =>
+  action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
+
 export type ToWorker =
   | Action
   | { type: 'settings'; settings: Partial<Settings> }

@@ -10,7 +10,14 @@ import { Radio } from '../../machine/radio.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
 import { PrintLog } from './print-log.ts';
-import type { Action, FromWorker, Settings, Timeline, ToWorker } from './protocol.ts';
+import {
+  type Action,
+  type FromWorker,
+  replacesMachine,
+  type Settings,
+  type Timeline,
+  type ToWorker,
+} from './protocol.ts';
 import { Runner, WATCHABLE_SPEED } from './runner.ts';
 import { viewOf } from './view.ts';
 
@@ -145,8 +152,7 @@ export class Session {
       this.debugger.restart();
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
-    const replaced = action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
-    if (replaced || (wasInThePast && !history.inThePast)) this.restartInterruptLog();
+    if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.restartInterruptLog();
   }
 
   private apply(input: Input): void {

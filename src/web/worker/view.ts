@@ -80,7 +80,6 @@ export interface MachineView {
   cassette: RecorderView;
   /** A .com program has returned to CP/M's entry point. */
   programEnded: boolean;
-  missingCpmCall: number | null;
 }
 
 export function viewOf(machine: Machine, activity: Activity, actualSpeed: number): MachineView {
@@ -115,6 +114,5 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
     programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
-    missingCpmCall: cpm.missingCall,
   };
 }

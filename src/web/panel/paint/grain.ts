@@ -1,3 +1,4 @@
+import { seededNoise } from '../../../support/noise.ts';
 import type { Box } from '../layout.ts';
 import { type Brush, createBrush } from './brush.ts';
 
@@ -16,10 +17,9 @@ let noiseTile: HTMLCanvasElement | undefined;
 function paintNoiseTile(): HTMLCanvasElement {
   const brush = createBrush(TILE_SIZE, TILE_SIZE);
   const image = brush.createImageData(TILE_SIZE, TILE_SIZE);
-  let seed = 8800;
+  const noise = seededNoise(8800);
   for (let at = 0; at < image.data.length; at += 4) {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    const level = seed / 2 ** 31 - 1;
+    const level = noise();
     image.data.fill(level > 0 ? 255 : 0, at, at + 3);
     image.data[at + 3] = Math.abs(level) * (level > 0 ? 170 : 255);
   }
