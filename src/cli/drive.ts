@@ -21,16 +21,19 @@ export interface DriveOptions {
   maxCycles?: number;
   /** Brings files up to date. It is called before any output, which may be saying that something has been saved. */
   keepFiles(): void;
+  /** Ends the run early, between two slices. */
+  stop: AbortSignal;
 }
 
 /** Runs the machine against the wall clock, on standard input and output, until there is nothing left for it to do. */
 export async function drive(
   machine: Machine,
-  { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles }: DriveOptions,
+  { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles, stop }: DriveOptions,
 ): Promise<void> {
   const printed: number[] = [];
   let wake = (): void => {};
   const keyboard = new Keyboard(machine, () => wake());
+  stop.addEventListener('abort', () => wake());
   machine.terminal.onPrint = (byte) => {
     printed.push(byte & 0x7f);
     keyboard.notePrinted(byte & 0x7f);
@@ -52,7 +55,7 @@ export async function drive(
   let keptAt = last;
   let pollingSince = machine.tStates;
   try {
-    while (machine.tStates < end && !keyboard.left) {
+    while (machine.tStates < end && !keyboard.left && !stop.aborted) {
       let suited = pace.assess();
       const { activity } = pace;
       // A loop that is not even looking for input is left to run out a count that was asked for.
@@ -69,7 +72,7 @@ export async function drive(
         keptAt = last;
       }
       if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
-        await once(process.stdout, 'drain');
+        await once(process.stdout, 'drain', { signal: stop }).catch(() => {});
       keyboard.throttle();
       await (suited === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
       const now = performance.now();

@@ -65,9 +65,6 @@ export class Keyboard {
       'exit',
       () => process.stdout.isTTY && process.stdout.write(`${this.drewOnScreen ? RESTORE_SCREEN : ''}\n`),
     );
-    for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
-      process.on(signal, () => process.exit(128 + number));
-    }
   }
 
   private type(chunk: Buffer): void {

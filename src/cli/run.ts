@@ -30,7 +30,14 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
   const { record, save } = options;
   // Finding out only at the end that these cannot be written would lose the whole run.
   for (const output of [record, save]) if (output) checkWritable(output);
-  await drive(machine, { ...options, keepFiles: () => drives.writeBack() });
+  const ending = new AbortController();
+  for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
+    process.once(signal, () => {
+      process.exitCode = 128 + number;
+      ending.abort();
+    });
+  }
+  await drive(machine, { ...options, keepFiles: () => drives.writeBack(), stop: ending.signal });
   if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }], path);
   if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
   const { missingCall } = machine.state.cpm;
