@@ -1,6 +1,6 @@
 import { InputError } from '../../support/input-error.ts';
 import { lineBreakpoints, moveLineBreakpoints } from '../debug/breakpoints.ts';
-import { deleteSource, freeName, openSource, sourceNamed, sources, writeSource } from '../storage/sources.ts';
+import { deleteSource, freeName, openSource, renameSource, sources, writeSource } from '../storage/sources.ts';
 
 const STARTER = `; Ctrl+Enter assembles this and runs it.
 ; Click left of a line to break there.
@@ -28,24 +28,20 @@ export function newFile(): void {
   openSource.value = name;
 }
 
-function remove(name: string): void {
-  moveLineBreakpoints(name, []);
-  deleteSource(name);
-}
-
-export function renameFile(name: string): void {
+export async function renameFile(name: string): Promise<void> {
   const typed = prompt('New name', name)?.trim();
   const wanted = typed && (typed.includes('.') ? typed : `${typed}.asm`);
   if (!wanted || wanted === name) return;
   if (wanted.length > 100) throw new InputError('A name can be at most 100 characters long.');
   if (wanted.toLowerCase() !== name.toLowerCase() && freeName(wanted) !== wanted)
     throw new InputError(`There is already a file called ${wanted}.`);
-  writeSource(wanted, sourceNamed(name)?.text ?? '');
+  await renameSource(name, wanted);
   moveLineBreakpoints(wanted, lineBreakpoints.peek().get(name) ?? []);
-  openSource.value = wanted;
-  remove(name);
+  moveLineBreakpoints(name, []);
 }
 
 export function deleteFile(name: string): void {
-  if (confirm(`Delete ${name} for good?`)) remove(name);
+  if (!confirm(`Delete ${name} for good?`)) return;
+  moveLineBreakpoints(name, []);
+  deleteSource(name);
 }

@@ -31,10 +31,18 @@ export async function tryStorage<Result>(work: () => Promise<Result>): Promise<R
       notify({
         topic: 'storage',
         tone: 'warning',
-        text: `This browser's storage is ${cause}, so your work will not outlast this tab. Download your sources, and use Save machine, to keep it.`,
+        text: `This browser's storage is ${cause}, so your work will not outlast this tab. To keep it, use Export everything, under Recent machines.`,
       });
     }
     warned = true;
     return undefined;
   }
+}
+
+let askedToPersist = false;
+
+/** Asks the browser not to clear our storage by itself. Some ask the user, so it waits until there is work to keep. */
+export function askToPersist(): void {
+  if (!askedToPersist) void navigator.storage?.persist?.().catch(() => false);
+  askedToPersist = true;
 }

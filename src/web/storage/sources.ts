@@ -5,7 +5,7 @@ import type { SourceFile } from '../../assembler/includes.ts';
 import { check, stamp } from '../../formats/packing.ts';
 import { InputError } from '../../support/input-error.ts';
 import { notify } from '../notices/notices.ts';
-import { database, tryStorage } from './database.ts';
+import { askToPersist, database, tryStorage } from './database.ts';
 import { STORED_SOURCE, type StoredSource } from './formats.ts';
 
 const UNSAVED_PREFIX = 'toggle80.unsaved.';
@@ -14,7 +14,9 @@ const store = database('sources');
 const otherTabs = new BroadcastChannel('toggle80.sources');
 /** The revision of each file that this tab last read or wrote. */
 const revisions = new Map<string, string>();
+/** Text that has not reached the store yet, or that the store would not take. */
 const unsaved = new Map<string, string>();
+const flushes = new Map<string, Promise<void>>();
 /** Names under which something unreadable is stored. It may be a newer version's, so it is never written over. */
 const unreadable = new Set<string>();
 
@@ -92,8 +94,9 @@ async function flush(name: string): Promise<void> {
       return stamp(STORED_SOURCE, mine);
     };
     const stored = await tryStorage(() => update(name, replace, store).then(() => true));
-    if (stored) revisions.set(name, mine.revision);
-    else revisions.delete(name);
+    if (!stored) break;
+    revisions.set(name, mine.revision);
+    askToPersist();
     if (unsaved.get(name) === text) unsaved.delete(name);
     if (theirs === undefined) continue;
     const copy = freeName(name);
@@ -104,15 +107,37 @@ async function flush(name: string): Promise<void> {
       text: `Another tab changed ${name} at the same time. Its version is kept as ${copy}.`,
     });
   }
+  flushes.delete(name);
   otherTabs.postMessage('changed');
 }
 
 /** Each change is stored at once, so there is nothing to lose to a closed tab. */
 export function writeSource(name: string, text: string): void {
-  const flushing = unsaved.has(name);
   unsaved.set(name, text);
   show(name, text);
-  if (!flushing) void flush(name);
+  if (!flushes.has(name)) flushes.set(name, flush(name));
+}
+
+/** False if some text will not outlast this tab. */
+export async function allSourcesStored(): Promise<boolean> {
+  for (const [name, text] of unsaved) writeSource(name, text);
+  await Promise.all(flushes.values());
+  return unsaved.size === 0;
+}
+
+/** The old name goes only once the text is stored under the new. */
+export async function renameSource(name: string, wanted: string): Promise<void> {
+  const textOf = (): string => sources.peek().find((file) => file.name === name)?.text ?? '';
+  const text = textOf();
+  writeSource(wanted, text);
+  await flushes.get(wanted);
+  if (unsaved.has(wanted) && revisions.has(name)) {
+    deleteSource(wanted);
+    throw new InputError(`${name} keeps its name, because this browser's storage would not take it under another.`);
+  }
+  if (textOf() !== text) writeSource(wanted, textOf());
+  if (openSource.peek() === name) openSource.value = wanted;
+  deleteSource(name);
 }
 
 export function deleteSource(name: string): void {
