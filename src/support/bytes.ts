@@ -31,3 +31,7 @@ export function asciiText(bytes: Uint8Array): string {
 }
 
 export const countOnes = (byte: number): number => byte.toString(2).replaceAll('0', '').length;
+
+export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
+  return one === other || (one.length === other.length && one.every((byte, at) => byte === other[at]));
+}

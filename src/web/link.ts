@@ -14,6 +14,8 @@ import {
   type DebugView,
   type Frame,
   type FromWorker,
+  type HeldMachine,
+  type Moment,
   replacesMachine,
   type Settings,
   type ToWorker,
@@ -25,6 +27,9 @@ import type { MachineView } from './worker/view.ts';
 const READABLE_MS: Partial<Record<Activity, number>> = { working: 100, polling: 500 };
 /** A worker that fails again this soon after a restart is not going to work. */
 const HOPELESS_MS = 2000;
+
+/** `saved` is the machine that gave way, if it had work in it. `action` counts as `actionsSent` does. */
+type ReplacementListener = (saved: SavedMachine | undefined, action: number) => void;
 
 /** The machine as last seen; nothing until the worker has first answered. */
 export const view = signal<MachineView | undefined>(undefined);
@@ -38,7 +43,8 @@ export const speed = signal<number>(CLOCK_HZ);
 export const actionsSent = signal<number>(0);
 
 const frameListeners = new Set<(frame: Frame, current: boolean) => void>();
-const awaitingSave: ((saved: SavedMachine) => void)[] = [];
+const replacementListeners = new Set<ReplacementListener>();
+const awaitingSave: { moment: Moment; resolve(held: HeldMachine): void }[] = [];
 const awaitingView: (() => void)[] = [];
 const settings: Partial<Settings> = {};
 /** The actions that earlier workers took, which a new one knows nothing of. */
@@ -56,7 +62,7 @@ export function tell(message: ToWorker): void {
   worker.postMessage(message);
 }
 
-function act(action: Action): void {
+export function act(action: Action): void {
   recovery.push(action);
   tell(action);
   if (replacesMachine(action)) {
@@ -68,7 +74,6 @@ function act(action: Action): void {
 
 export const send = (input: Input): void => act({ type: 'input', input });
 export const debug = (command: Command): void => act({ type: 'debug', command });
-export const restoreMachine = (saved: SavedMachine): void => act({ type: 'restore', saved });
 
 export function adjust(changes: Partial<Settings>): void {
   Object.assign(settings, changes);
@@ -81,13 +86,20 @@ export function onFrame(listener: (frame: Frame, current: boolean) => void): () 
   return () => frameListeners.delete(listener);
 }
 
-export async function saveMachine(): Promise<SavedMachine> {
-  const sentBefore = actionsSent.peek();
-  tell({ type: 'save' });
-  const saved = await new Promise<SavedMachine>((resolve) => awaitingSave.push(resolve));
-  recovery = [{ type: 'restore', saved }, ...recovery.slice(recovery.length - (actionsSent.peek() - sentBefore))];
-  return saved;
+export function onReplaced(listener: ReplacementListener): void {
+  replacementListeners.add(listener);
 }
+
+export async function holdMachine(moment: Moment): Promise<HeldMachine> {
+  const sentBefore = actionsSent.peek();
+  tell({ type: 'save', moment });
+  const { saved, worked } = await new Promise<HeldMachine>((resolve) => awaitingSave.push({ moment, resolve }));
+  const since = recovery.slice(recovery.length - (actionsSent.peek() - sentBefore));
+  if (moment === 'present') recovery = [{ type: 'restore', saved, worked }, ...since];
+  return { saved, worked };
+}
+
+export const saveMachine = async (): Promise<SavedMachine> => (await holdMachine('shown')).saved;
 
 /** Resolves once `view` shows the machine with every action so far taken. */
 export function settled(): Promise<void> {
@@ -143,7 +155,7 @@ function recover(): void {
   for (const message of [
     { type: 'settings', settings } as const,
     ...actions,
-    ...awaitingSave.map(() => ({ type: 'save' }) as const),
+    ...awaitingSave.map(({ moment }) => ({ type: 'save', moment }) as const),
   ])
     tell(message);
   notify({
@@ -155,9 +167,11 @@ function recover(): void {
 
 function startWorker(): Worker {
   const started = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
-  started.addEventListener('message', ({ data }: MessageEvent<FromWorker>) =>
-    data.type === 'frame' ? show(data) : awaitingSave.shift()?.(data.saved),
-  );
+  started.addEventListener('message', ({ data }: MessageEvent<FromWorker>) => {
+    if (data.type === 'frame') show(data);
+    else if (data.type === 'saved') awaitingSave.shift()?.resolve(data);
+    else for (const listener of replacementListeners) listener(data.saved, actionsBefore + data.actionsTaken);
+  });
   started.addEventListener('error', (event) => {
     event.preventDefault();
     if (started === worker) recover();

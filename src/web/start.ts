@@ -3,14 +3,19 @@ import { isShareFragment } from '../formats/share-link.ts';
 import { send } from './link.ts';
 import { attempt } from './notices/notices.ts';
 import { runBundled } from './programs/run-program.ts';
-import { keepDesk, restoreDesk } from './storage/desk.ts';
+import { offerUndo } from './recent/undo.tsx';
+import { keepDesk, markHistoryEntry, restoreDesk, saveDesk } from './storage/desk.ts';
 import { preferences } from './storage/preferences.ts';
+import { followHistory, recentMachines } from './storage/recent.ts';
+import { coursePlace } from './storage/surroundings.ts';
+
+const TIDY_AFTER_MS = 5000;
 
 /** Takes the link out of the address, so that a reload brings back the visitor's work and not the link again. */
 async function openLink(): Promise<void> {
   const { hash } = location;
   if (!isShareFragment(hash)) return;
-  history.replaceState(null, '', location.pathname);
+  markHistoryEntry(location.pathname);
   await attempt(async () => (await import('./share/share.tsx')).openShareFragment(hash));
 }
 
@@ -22,7 +27,14 @@ export async function start(): Promise<void> {
   send({ type: 'setup', setup: preferences.value.setup });
   const restored = !hasLink && (named === null || returning) && (await restoreDesk(named === null));
   if (!restored && !hasLink && named !== 'none') await attempt(() => runBundled(named ?? 'welcome'));
-  keepDesk();
-  addEventListener('hashchange', openLink);
   await openLink();
+  keepDesk();
+  // The link has left the address, so only the desk can bring its machine back.
+  if (hasLink) void saveDesk();
+  addEventListener('hashchange', openLink);
+  addEventListener('popstate', () => attempt(followHistory));
+  offerUndo();
+  coursePlace.subscribe(async (place) => place && (await import('./learn/course.ts')).resumeCourse());
+  // Listing them lets go of those past the limit.
+  setTimeout(recentMachines, TIDY_AFTER_MS);
 }

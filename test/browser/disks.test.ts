@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { bootableImage, COUNTING_SYSTEM } from '../support/disks.ts';
 import { browserTest as test, visit } from './visitor.ts';
 
-test('a disk boots, keeps its changes over a reload, and is not ejected with them unasked', async () => {
+test('a disk boots, keeps its changes over a reload, and is downloaded with them', async () => {
   const visitor = await visit();
   const { page } = visitor;
   const drive = page.getByLabel('Drive 0', { exact: true });
@@ -14,13 +14,6 @@ test('a disk boots, keeps its changes over a reload, and is not ejected with the
   await visitor.button('Boot drive 0').click();
   await visitor.screen.toContain('2');
 
-  const questions = [];
-  page.on('dialog', (dialog) => questions.push(dialog.message()) && dialog.dismiss());
-  await drive.getByText('Eject').click();
   const [saved] = await Promise.all([page.waitForEvent('download'), drive.getByText('Download').click()]);
   expect(readFileSync(await saved.path())[3 + 127]).toBe(0x32);
-  await drive.getByText('changed').waitFor({ state: 'detached' });
-  await drive.getByText('Eject').click();
-  await drive.getByText('Blank disk').waitFor();
-  expect(questions).toEqual([expect.stringContaining('count.dsk has changes')]);
 });

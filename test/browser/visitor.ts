@@ -113,8 +113,8 @@ export class Visitor {
     return this.page.getByLabel('Open file').setInputFiles(payloads);
   }
 
-  /** Waits until the machine, as it is now, has reached the browser's storage. */
-  async saved() {
+  /** Waits until the machine is stored after an action. CLR is one that changes nothing that these tests look at. */
+  async saved(action = () => this.press('Clear')) {
     const since = Date.now();
     const savedAt = () =>
       this.page.evaluate(
@@ -129,9 +129,35 @@ export class Visitor {
             };
           }),
       );
-    // CLR changes nothing that these tests look at, and is sure to be followed by a save.
-    await this.press('Clear');
+    await action();
     await expect.poll(savedAt).toBeGreaterThan(since);
+  }
+
+  choose(title) {
+    return this.page.getByLabel('Choose a program').selectOption(title);
+  }
+
+  /** Opens the list, and gives each entry's text. */
+  async recentMachines() {
+    await this.button('Recent machines').click();
+    const list = this.page.getByRole('dialog', { name: 'Recent machines' }).locator('[aria-busy=false]');
+    await list.waitFor({ state: 'attached' });
+    return list.getByRole('listitem').allInnerTexts();
+  }
+
+  async bringBack(name) {
+    await this.page.getByRole('button', { name: `Bring back ${name}` }).click();
+    await this.saved();
+  }
+
+  async newTab(address = '?program=none') {
+    return new Visitor(await this.page.context().newPage()).arrive(address);
+  }
+
+  async closeAndReturn(address = '') {
+    const tab = new Visitor(await this.page.context().newPage());
+    await this.page.close();
+    return tab.arrive(address);
   }
 
   tab(name) {

@@ -49,6 +49,7 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
   await visitor.lamps('Status').toBe('INTE MEMR MI WO WAIT');
   await visitor.screen.not.toContain('k');
 
+  // A switch that is worked in the past starts a new future from there.
   await visitor.saved();
   await page.reload();
   await presentLine(visitor).toContain('JMP IDLE');

@@ -7,7 +7,8 @@ import { readTape } from '../../src/formats/program.ts';
 import { punchTape } from '../../src/formats/punch-tape.ts';
 import { readSavedMachine, writeSavedMachine } from '../../src/formats/saved-machine.ts';
 import { readShareFragment, writeShareFragment } from '../../src/formats/share-link.ts';
-import { DESK, STORED_SOURCE } from '../../src/web/storage/formats.ts';
+import { readExport } from '../../src/web/storage/export-file.ts';
+import { DESK, DESK_SUMMARY, STORED_SOURCE } from '../../src/web/storage/formats.ts';
 import { parsePreferences } from '../../src/web/storage/preferences-format.ts';
 import { Bench, BUSY, stateOf } from '../debugger/bench.ts';
 import { Altair } from '../support/altair.ts';
@@ -59,7 +60,16 @@ test('version 1 of a link, and of what the browser stores, still open', () => {
   const { version, ...settings } = preferences;
   expect([version, parsePreferences(JSON.stringify(preferences))]).toEqual([1, expect.objectContaining(settings)]);
   expect(check(STORED_SOURCE, source).text).toBe(' HLT\n');
-  expect(check(DESK, desk)).toMatchObject({ pane: 'Debug', lineBreakpoints: [['one.asm', [1]]] });
+  expect(check(DESK, desk)).toMatchObject({ pane: 'Debug', worked: true, lineBreakpoints: [['one.asm', [1]]] });
+});
+
+test('a version 2 desk, its summary and a version 1 export still open', () => {
+  const { desk, summary } = JSON.parse(text('version-2-browser.json'));
+  expect(check(DESK, desk)).toMatchObject({ worked: false, undo: 'a1', course: { lesson: 'add', taskIndex: 2 } });
+  expect(check(DESK_SUMMARY, summary)).toMatchObject({ name: 'BASIC', changedDisks: [{ name: 'a.dsk' }] });
+  const { preferences, sources, desks } = readExport({ name: 'a.zip', bytes: fixture('version-1-export.zip') });
+  expect([parsePreferences(preferences).radix, sources]).toEqual(['hex', [{ name: 'one.asm', text: ' HLT ; née\n' }]]);
+  expect([desks[0].surroundings.pane, open(desks[0].bytes).program.name]).toEqual(['Debug', 'one.asm']);
 });
 
 const edited = (edit) => gzipSync(edit(gunzipSync(fixture('version-1.t80')).toString()));

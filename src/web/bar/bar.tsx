@@ -8,6 +8,7 @@ import { startNextLesson } from '../learn/start.ts';
 import { speed } from '../link.ts';
 import { attempt } from '../notices/notices.ts';
 import { runBundled } from '../programs/run-program.ts';
+import { RecentButton } from '../recent/recent-button.tsx';
 import { radioOn } from '../sound/radio.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { Choice, Menu } from '../ui/fields.tsx';
@@ -71,6 +72,7 @@ export function Bar(): JSX.Element {
         <Icon name="open" />
         Open
       </FileButton>
+      <RecentButton />
       <span class="spacer" />
       <Choice label="Speed" value={speed.value} options={SPEEDS} onChange={(value) => (speed.value = value)} />
       <button

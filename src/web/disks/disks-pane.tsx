@@ -72,7 +72,7 @@ export function DisksPane(): JSX.Element | null {
       </div>
       <p class="dim disks-note">
         Bring your own Altair .dsk images: CP/M, Disk BASIC, Altair DOS or Timesharing BASIC. Changes are kept in this
-        browser until you eject the disk.
+        browser, and a changed disk that is ejected stays in Recent machines.
       </p>
     </div>
   );

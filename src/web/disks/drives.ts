@@ -14,21 +14,15 @@ import { SHOWN_DRIVES } from '../worker/view.ts';
 const diskIn = async (drive: number): Promise<Disk | null> =>
   (await saveMachine()).snapshot.state.floppy.drives[drive].disk;
 
-function mayEject(drive: number): boolean {
-  const disk = view.value?.drives[drive].disk;
-  return !disk?.changed || confirm(`${disk.name} has changes that you have not downloaded. Eject it and lose them?`);
-}
-
-/** With no disk, it only ejects. */
+/** With no disk, it only ejects. A changed one that comes out is kept, with its machine, in Recent machines. */
 export function changeDisk(drive: number, disk: Disk | null): void {
-  if (mayEject(drive)) send({ type: 'disk', drive, disk });
+  send({ type: 'disk', drive, disk });
 }
 
+/** The disk still counts as changed, since a page is not told whether a download was saved or cancelled. */
 export async function downloadDisk(drive: number): Promise<void> {
   const disk = await diskIn(drive);
-  if (!disk) return;
-  download(disk.name, writeDisk(disk));
-  send({ type: 'diskMarks', drive, marks: { changed: false } });
+  if (disk) download(disk.name, writeDisk(disk));
 }
 
 function boot(disk: Disk, others: Disk[] = []): void {
@@ -50,8 +44,8 @@ export function openDisks(files: InputFile[]): void {
   const empty = (view.value?.drives ?? []).flatMap(({ disk }, drive) => (disk ? [] : drive));
   if (disks.length > (system ? SHOWN_DRIVES : empty.length))
     throw new InputError('There are not enough empty drives for that. Eject a disk in the Disks pane.');
-  if (system && disks.every((_, drive) => mayEject(drive))) boot(system, others);
-  if (!system) {
+  if (system) boot(system, others);
+  else {
     for (const [index, disk] of others.entries()) changeDisk(empty[index], disk);
     notify({
       topic: 'opened',

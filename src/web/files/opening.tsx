@@ -11,6 +11,7 @@ import { addressText, counted } from '../../support/numbers.ts';
 import { isShort, toggleIn } from '../learn/start.ts';
 import { view } from '../link.ts';
 import { attempt, notify } from '../notices/notices.ts';
+import { isExport } from '../storage/export-file.ts';
 import { preferences } from '../storage/preferences.ts';
 import { bootTape, thread } from '../tape/loading.tsx';
 import { focusTerminal, pasteText } from '../terminal/keyboard.ts';
@@ -135,6 +136,8 @@ async function openPrograms(files: InputFile[], sources: InputFile[]): Promise<v
 }
 
 export async function openInputFiles(files: InputFile[]): Promise<void> {
+  if (files.length === 1 && isExport(files[0].bytes))
+    return (await import('../storage/everything.ts')).importEverything(files[0]);
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');

@@ -2,13 +2,16 @@
 
 import { batch, effect, signal, untracked } from '@preact/signals';
 import type { Program } from '../../formats/program.ts';
+import type { Loadout } from '../../machine/inputs.ts';
 import { prompt } from '../caption/prompt.ts';
-import { launch, loadedProgram, planLaunch } from '../files/launch.tsx';
+import { type Loaded, launch, loadedProgram, planLaunch } from '../files/launch.tsx';
 import { memory, send, view, watchMemory } from '../link.ts';
 import { frontPanel } from '../panel/panel-host.tsx';
+import type { CoursePlace } from '../storage/formats.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
-import type { Seen, Step } from './guide.ts';
-import type { Lesson } from './lessons.ts';
+import { coursePlace } from '../storage/surroundings.ts';
+import type { Listing, Seen, Step } from './guide.ts';
+import { LESSONS, type Lesson } from './lessons.ts';
 import { blankFor, type Course, toggleInTask } from './tasks.ts';
 
 export interface Progress {
@@ -21,63 +24,94 @@ export const progress = signal<Progress | undefined>(undefined);
 export const step = signal<Step | undefined>(undefined);
 
 let stopWatching = (): void => {};
+/** What was loaded for the course. Loading anything else leaves it. */
+let loadedForCourse: Loaded | undefined;
+/** The last place that this file stored, as against one that came back with a machine. */
+let ownPlace: CoursePlace | undefined;
 
 export function seen(): Seen | undefined {
   return view.value && memory.value && { view: view.value, ram: memory.value };
 }
 
+function showProgress(now: Progress | undefined): void {
+  batch(() => {
+    step.value = undefined;
+    progress.value = now;
+    // A place that has just come back with another machine is not this course's to clear.
+    if (now || coursePlace.peek() === ownPlace)
+      coursePlace.value = ownPlace = now && { ...now.course.origin, taskIndex: now.taskIndex };
+  });
+}
+
 export function leaveCourse(): void {
   stopWatching();
   stopWatching = () => {};
-  batch(() => {
-    progress.value = undefined;
-    step.value = undefined;
-  });
+  showProgress(undefined);
 }
 
 export function finishTask(): void {
   const now = progress.peek();
   if (!now) return;
   const { id, tasks } = now.course;
-  batch(() => {
-    step.value = undefined;
-    progress.value = { ...now, taskIndex: now.taskIndex + 1 };
-  });
+  showProgress({ ...now, taskIndex: now.taskIndex + 1 });
   const { lessonsDone } = preferences.peek();
   if (id && now.taskIndex + 1 === tasks.length && !lessonsDone.includes(id))
     prefer({ lessonsDone: [...lessonsDone, id] });
 }
 
-function begin(course: Course): void {
-  // What a lesson had the user deposit is no work of their own, to be offered back.
-  const followsLesson = progress.peek()?.course.id !== undefined;
-  leaveCourse();
-  send({ type: 'toggles', value: 0 });
-  launch(course.loadout, course.program, !followsLesson);
+function follow(course: Course, taskIndex: number): void {
+  stopWatching();
   stopWatching = watchMemory();
-  progress.value = { course, taskIndex: 0 };
+  loadedForCourse = loadedProgram.peek();
+  showProgress({ course, taskIndex: Math.min(taskIndex, course.tasks.length) });
 }
 
-export function beginLesson({ id, title, build }: Lesson): void {
-  begin({ id, title, ...build() });
+function begin(course: Course, program: Program, loadout: Loadout): void {
+  leaveCourse();
+  launch(loadout, program);
+  send({ type: 'toggles', value: 0 });
+  follow(course, 0);
+}
+
+function lessonCourse({ id, title, build }: Lesson): Course & ReturnType<Lesson['build']> {
+  return { id, title, origin: { lesson: id }, ...build() };
+}
+
+function togglingCourse(title: string, { segments, start, sense }: Listing): Course {
+  const listing = { segments, start, sense };
+  return {
+    title,
+    origin: { title, listing },
+    tasks: [toggleInTask('Follow the marks on the panel. Each deposit is checked.', listing)],
+    closing: 'It is running, and you put every byte there.',
+  };
+}
+
+export function beginLesson(lesson: Lesson): void {
+  const course = lessonCourse(lesson);
+  begin(course, course.program, course.loadout);
 }
 
 export function beginToggling(program: Program): void {
   const loadout = { ...planLaunch(program), sense: program.wishes.sense };
-  const tasks = [toggleInTask('Follow the marks on the panel. Each deposit is checked.', loadout)];
-  begin({
-    title: `Toggling in ${program.name}`,
-    program,
-    loadout: blankFor(loadout),
-    tasks,
-    closing: 'It is running, and you put every byte there.',
-  });
+  begin(togglingCourse(`Toggling in ${program.name}`, loadout), program, blankFor(loadout));
+}
+
+/** Takes up the course that has come back with a stored machine, if one has. */
+export function resumeCourse(): void {
+  const place = coursePlace.peek();
+  if (!place || place === ownPlace) return;
+  if ('listing' in place) follow(togglingCourse(place.title, place.listing), place.taskIndex);
+  else {
+    const lesson = LESSONS.find(({ id }) => id === place.lesson);
+    if (lesson) follow(lessonCourse(lesson), place.taskIndex);
+  }
 }
 
 effect(() => {
   const now = progress.value;
   const machine = seen();
-  if (now && loadedProgram.value !== now.course.program) return untracked(leaveCourse);
+  if (now && loadedProgram.value !== loadedForCourse) return untracked(leaveCourse);
   const task = now?.course.tasks[now.taskIndex];
   if (!task || !machine) return;
   if (task.done(machine, step.peek())) finishTask();

@@ -1,6 +1,7 @@
 import { CYCLE } from '../../cpu/state.ts';
 import { loadoutFor } from '../../formats/loadout.ts';
 import type { Program } from '../../formats/program.ts';
+import type { Loadout } from '../../machine/inputs.ts';
 import type { Segment } from '../../machine/memory.ts';
 import { shelfProgram } from '../../shelf/shelf.ts';
 import { send } from '../link.ts';
@@ -9,19 +10,24 @@ import { typeKeys } from '../terminal/keyboard.ts';
 import { depositStep, readyStep, type Seen } from './guide.ts';
 import { blankFor, type Course, examineTask, panelTask, readingTask, singleStepTask, toggleInTask } from './tasks.ts';
 
+interface FirstMachine {
+  program: Program;
+  loadout: Loadout;
+}
+
 export interface Lesson {
   /** Kept in users' browsers, so never to be changed. */
   id: string;
   title: string;
   summary: string;
-  build(): Omit<Course, 'id' | 'title'>;
+  build(): Pick<Course, 'tasks' | 'closing'> & FirstMachine;
 }
 
 const run = (address: number, ...bytes: number[]): Segment => ({ address, bytes: Uint8Array.from(bytes) });
 const onBus = (address: number) => (seen: Seen) => seen.view.cpu.address === address;
 
-function stoppedWith(...segments: Segment[]): Pick<Course, 'program' | 'loadout'> {
-  const program: Program = { name: 'lesson', segments, start: 0, wishes: {}, warnings: [] };
+function stoppedWith(...segments: Segment[]): FirstMachine {
+  const program: Program = { name: 'Lesson', segments, start: 0, wishes: {}, warnings: [] };
   return { program, loadout: { ...loadoutFor(program), sense: 0, stopped: true } };
 }
 

@@ -1,5 +1,4 @@
 // The pieces that lessons are made of.
-import type { Program } from '../../formats/program.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import { examineStep, junkFor, type Listing, nextStep, readyStep, type Seen, type Step } from './guide.ts';
 
@@ -21,9 +20,8 @@ export interface Course {
   /** Under which it is remembered as done. A program being toggled in has none. */
   id?: string;
   title: string;
-  program: Program;
-  /** The machine that it starts from. */
-  loadout: Loadout;
+  /** What it can be made from again, after a reload. */
+  origin: { lesson: string } | { title: string; listing: Listing };
   tasks: Task[];
   closing: string;
 }

@@ -3,8 +3,7 @@ import type { JSX } from 'preact';
 import { writeSavedMachine } from '../../formats/saved-machine.ts';
 import { BAUD_RATES, DEFAULT_SETUP, type InterruptSource, type Setup, TICK_RATES } from '../../machine/setup.ts';
 import { download } from '../files/download.ts';
-import { saveWithProgram } from '../files/launch.tsx';
-import { send, view } from '../link.ts';
+import { saveMachine, send, view } from '../link.ts';
 import { prefer, preferences } from '../storage/preferences.ts';
 import { DEFAULT_PREFERENCES } from '../storage/preferences-format.ts';
 import { Check, Choice } from '../ui/fields.tsx';
@@ -127,10 +126,7 @@ export function MachinePane(): JSX.Element {
       <section>
         <h2 class="small-heading">The whole machine</h2>
         <div class="row">
-          <button
-            type="button"
-            onClick={async () => download('altair.t80', writeSavedMachine(await saveWithProgram()))}
-          >
+          <button type="button" onClick={async () => download('altair.t80', writeSavedMachine(await saveMachine()))}>
             Save machine
           </button>
           <button type="button" onClick={restoreDefaults}>

@@ -11,6 +11,8 @@ export interface Notice {
   text: string;
   /** Controls under the text. */
   extra?: ComponentChildren;
+  /** How long it stays. Without this, only plain news goes by itself. */
+  lingerMs?: number;
 }
 
 export const notices = signal<Notice[]>([]);
@@ -22,8 +24,8 @@ export function dismiss(topic: string): void {
 export function notify(notice: Notice): void {
   dismiss(notice.topic);
   notices.value = [...notices.peek(), notice];
-  if (notice.tone !== 'news' || notice.extra) return;
-  setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), LINGER_MS);
+  const { lingerMs = notice.tone === 'news' && !notice.extra ? LINGER_MS : undefined } = notice;
+  if (lingerMs) setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), lingerMs);
 }
 
 /** Runs `work`, and tells the user if what they gave it was at fault. */

@@ -1,20 +1,22 @@
 import { Fragment, type JSX } from 'preact';
 import { baseName } from '../../assembler/includes.ts';
+import { keystrokesFor } from '../../formats/text.ts';
 import { LISTING_NAMES, SHELF } from '../../generated/shelf.ts';
 import type { ShelfEntry } from '../../shelf/entry.ts';
 import { shelfProgram } from '../../shelf/shelf.ts';
 import { loadedProgram } from '../files/launch.tsx';
 import { isShort, toggleIn } from '../learn/start.ts';
+import { act } from '../link.ts';
 import { attempt } from '../notices/notices.ts';
 import { bootTape, onTape } from '../tape/loading.tsx';
-import { pasteText } from '../terminal/keyboard.ts';
 import { runBundled } from './run-program.ts';
 import './programs.css';
 
 async function runListing(file: string): Promise<void> {
   const { SHELF_SOURCES } = await import('../../generated/shelf-sources.ts');
   runBundled('basic');
-  pasteText(`${SHELF_SOURCES.find(({ name }) => name === file)?.text}RUN\n`);
+  const bytes = keystrokesFor(`${SHELF_SOURCES.find(({ name }) => name === file)?.text}RUN\n`);
+  act({ type: 'input', input: { type: 'paste', bytes }, scripted: true });
 }
 
 function Card({ entry }: { entry: ShelfEntry }): JSX.Element {

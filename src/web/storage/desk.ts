@@ -1,139 +1,135 @@
-// Keeps each tab's machine across reloads. A tab locks its own desk, so that no other tab can write over it.
+// This tab's own desk. When its machine gives way to another with work in it, the tab moves to a new desk and leaves
+// the old one stored, just as closing the tab would.
 
-import { delMany, entries, get } from 'idb-keyval';
-import { check, stamp } from '../../formats/packing.ts';
-import { SAVED_MACHINE } from '../../formats/saved-machine.ts';
+import { effect, signal } from '@preact/signals';
+import type { SavedMachine } from '../../formats/saved-machine.ts';
 import { TRACK_BYTES } from '../../machine/disk.ts';
-import { MAX_SPEED } from '../../machine/pace.ts';
 import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { InputError } from '../../support/input-error.ts';
-import { breakpoints, lineBreakpoints } from '../debug/breakpoints.ts';
-import { reopen, saveWithProgram } from '../files/launch.tsx';
-import { actionsSent, onFrame, speed } from '../link.ts';
+import { reopen } from '../files/launch.tsx';
+import { actionsSent, holdMachine, onFrame, onReplaced } from '../link.ts';
 import { notify } from '../notices/notices.ts';
-import { openPane, PANE_NAMES } from '../panes/tabs.ts';
-import { database, storeAtOnce, tryStorage } from './database.ts';
-import { DESK, type Desk } from './formats.ts';
-import { openSource } from './sources.ts';
+import { disksOf } from '../worker/work.ts';
+import { askToPersist } from './database.ts';
+import { canLock, lockDesk } from './desk-locks.ts';
+import { deskTimes, newDeskId, readDesk, type WholeDesk, writeDesk } from './desk-store.ts';
+import type { Surroundings } from './formats.ts';
+import { restoreSurroundings, surroundings } from './surroundings.ts';
 
 const OWN_DESK_KEY = 'toggle80.desk';
-const KEPT_DESKS = 8;
 const WHILE_RUNNING_MS = 2000;
 /** After an action, saves are spaced so that storage takes no more than this, however large the disks. */
 const STORED_BYTES_PER_MS = 4000;
 /** A reloaded page can start before the browser has freed its old lock. */
 const LOCK_WAIT_MS = 500;
 
-const desks = database('desks');
-/** When each desk was saved, kept apart so that choosing among them need not read them all. */
-const deskTimes = database('desk-times');
-let deskId = '';
-let savedBytes = 0;
+/** The desk that this one replaced, until the user has moved on. */
+export const replacedDesk = signal<string | undefined>(undefined);
 
-function rememberOwnDesk(id?: string): string | null {
+let deskId = '';
+let unlock: Promise<(() => void) | undefined> | undefined;
+let savedBytes = 0;
+/** As they were at the last save. By the time a machine has been replaced, the live ones are its successor's. */
+let savedSurroundings: Surroundings | undefined;
+/** Whether the machine had work in it from its start, as one that is brought back has. */
+let workedAtFirstSave: boolean | undefined;
+
+export const ownDeskId = (): string => deskId;
+
+function deskOfTab(id?: string): string | undefined {
   try {
     if (id) sessionStorage.setItem(OWN_DESK_KEY, id);
-    return sessionStorage.getItem(OWN_DESK_KEY);
+    return sessionStorage.getItem(OWN_DESK_KEY) ?? undefined;
   } catch {
-    return null;
+    return undefined;
   }
 }
 
-const lockName = (id: string): string => `toggle80.desk.${id}`;
+/** Each entry in the tab's history has a desk of its own, so that Back returns to the machine that was there. */
+export const deskOfHistoryEntry = (): string | undefined => history.state?.desk || undefined;
 
-/** Holds the lock for as long as the page lives. Without locks, which need HTTPS, no desk is ever taken over. */
-function lock(id: string, waitMs = 0): Promise<boolean> {
-  const options = waitMs ? { signal: AbortSignal.timeout(waitMs) } : { ifAvailable: true };
-  return new Promise((resolve) => {
-    const hold = (granted: Lock | null): Promise<never> | undefined => {
-      resolve(granted !== null);
-      return granted ? new Promise(() => {}) : undefined;
-    };
-    if (navigator.locks) navigator.locks.request(lockName(id), options, hold).catch(() => resolve(false));
-    else resolve(false);
-  });
+export function markHistoryEntry(address?: string): void {
+  history.replaceState({ desk: deskId }, '', address);
 }
 
-async function newestFirst(): Promise<string[]> {
-  return (await entries<string, number>(deskTimes)).sort(([, one], [, other]) => other - one).map(([id]) => id);
+function moveTo(id: string, lock = lockDesk(id)): void {
+  void unlock?.then((release) => release?.());
+  [deskId, unlock] = [id, lock];
+  deskOfTab(id);
+  markHistoryEntry();
 }
 
 /** This tab's own desk or, if `anyWillDo`, the latest that no open tab is using. */
-async function findDesk(anyWillDo: boolean): Promise<string | undefined> {
-  const own = rememberOwnDesk();
-  const ids = await newestFirst();
-  if (own && ids.includes(own)) {
-    // A duplicated tab gets a copy, and its own desk to keep it on.
-    if (await lock(own, LOCK_WAIT_MS)) deskId = own;
-    return own;
-  }
+async function findDesk(anyWillDo: boolean): Promise<{ id: string; release?: () => void } | undefined> {
+  const ids = (await deskTimes()).map(([id]) => id);
+  const own = [deskOfHistoryEntry(), anyWillDo || !deskOfHistoryEntry() ? deskOfTab() : undefined].find(
+    (id) => id && ids.includes(id),
+  );
+  // A duplicated tab cannot lock it, and so gets a copy.
+  if (own) return { id: own, release: await lockDesk(own, LOCK_WAIT_MS) };
   if (!anyWillDo) return undefined;
-  if (!navigator.locks) return ids[0];
-  for (const id of ids) if (!deskId && (await lock(id))) deskId = id;
-  return deskId || undefined;
+  for (const id of ids) {
+    const release = await lockDesk(id);
+    if (release || !canLock()) return { id, release };
+  }
+  return undefined;
+}
+
+export function openDesk(desk: WholeDesk): void {
+  reopen(desk.machine, desk.worked);
+  restoreSurroundings(desk);
 }
 
 /** False if there was nothing to bring back. */
 export async function restoreDesk(anyWillDo: boolean): Promise<boolean> {
-  const stored = await tryStorage(async () => {
-    const id = await findDesk(anyWillDo);
-    return id === undefined ? undefined : get<unknown>(id, desks);
-  });
-  if (stored === undefined) return false;
+  const found = await findDesk(anyWillDo);
   try {
-    const desk = check(DESK, stored);
-    reopen(check(SAVED_MACHINE, desk.machine));
-    speed.value = desk.speed ?? MAX_SPEED;
-    openPane.value = PANE_NAMES.find((name) => name === desk.pane) ?? openPane.value;
-    openSource.value = desk.openSource;
-    breakpoints.value = desk.breakpoints;
-    lineBreakpoints.value = new Map(desk.lineBreakpoints);
+    const desk = found && (await readDesk(found.id));
+    if (!desk) return false;
+    // Without locks a tab can only trust a desk that was its own.
+    if (found.release || (!canLock() && found.id === deskOfTab())) moveTo(found.id, Promise.resolve(found.release));
+    openDesk(desk);
+    replacedDesk.value = desk.undo;
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    // It is left alone, in case a newer version can read it.
     notify({
       topic: 'storage',
       tone: 'warning',
       text: `Your last machine could not be brought back: ${error.message}.`,
     });
-    // It is left alone, in case a newer version can read it.
-    deskId = '';
     return false;
   }
 }
 
-export async function saveDesk(): Promise<void> {
-  const machine = await saveWithProgram();
-  const { drives } = machine.snapshot.state.floppy;
-  savedBytes = drives.reduce((sum, { disk }) => sum + (disk?.tracks.length ?? 0) * TRACK_BYTES, MEMORY_BYTES);
-  const desk: Desk = {
-    machine: stamp(SAVED_MACHINE, machine),
-    pane: openPane.peek(),
-    speed: speed.peek() === MAX_SPEED ? null : speed.peek(),
-    openSource: openSource.peek(),
-    breakpoints: breakpoints.peek(),
-    lineBreakpoints: [...lineBreakpoints.peek()],
-  };
-  await tryStorage(() =>
-    Promise.all([storeAtOnce(desks, deskId, stamp(DESK, desk)), storeAtOnce(deskTimes, deskId, Date.now())]),
+/** False if the machine will not outlast this tab. */
+export async function saveDesk(): Promise<boolean> {
+  const around = surroundings();
+  const { saved, worked } = await holdMachine('present');
+  savedSurroundings = around;
+  savedBytes = disksOf(saved.snapshot.state).reduce(
+    (sum, { tracks }) => sum + tracks.length * TRACK_BYTES,
+    MEMORY_BYTES,
   );
+  workedAtFirstSave ??= worked;
+  if (worked && !workedAtFirstSave) replacedDesk.value = undefined;
+  if (worked) askToPersist();
+  return writeDesk(deskId, { ...around, machine: saved, worked, undo: replacedDesk.peek() });
 }
 
-async function clearOldDesks(): Promise<void> {
-  const inUse = (await navigator.locks?.query())?.held?.map(({ name }) => name) ?? [];
-  const old = (await newestFirst()).slice(KEPT_DESKS).filter((id) => !inUse.includes(lockName(id)));
-  await Promise.all([delMany(old, desks), delMany(old, deskTimes)]);
+function leaveBehind(machine: SavedMachine | undefined): void {
+  const old = deskId;
+  workedAtFirstSave = undefined;
+  if (machine) {
+    void writeDesk(old, { ...(savedSurroundings ?? surroundings()), machine, worked: true });
+    moveTo(newDeskId());
+  }
+  replacedDesk.value = machine && old;
 }
 
 /** Saves from the user's first change on, so that an untouched machine never hides one that they worked on. */
-export function keepDesk(): void {
-  if (!deskId) {
-    deskId = Math.random().toString(36).slice(2);
-    void lock(deskId);
-  }
-  rememberOwnDesk(deskId);
-  void tryStorage(clearOldDesks);
-
+function saveAsThingsChange(): void {
   let touched = false;
   let savedAt = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -153,19 +149,32 @@ export function keepDesk(): void {
     timer = setTimeout(saveNow, due - performance.now());
   };
 
-  const changed = (): void => {
+  // An effect runs at once, before anything has changed.
+  let listening = false;
+  effect(() => {
+    void [actionsSent.value, surroundings()];
     touched = listening;
     saveWithin(restMs());
-  };
-  // Subscribing calls at once, before anything has changed.
-  let listening = false;
-  for (const each of [actionsSent, openPane, speed, openSource, breakpoints, lineBreakpoints]) each.subscribe(changed);
+  });
   listening = true;
-  let wasWorking = false;
+  let wasBusy = false;
   onFrame(({ view: { activity } }) => {
-    if (activity === 'working' || wasWorking) saveWithin(activity === 'working' ? WHILE_RUNNING_MS : restMs());
-    wasWorking = activity === 'working';
+    const busy = activity === 'working';
+    if (busy || wasBusy) saveWithin(busy ? WHILE_RUNNING_MS : restMs());
+    wasBusy = busy;
   });
   addEventListener('beforeunload', () => touched && saveNow());
   addEventListener('visibilitychange', () => document.hidden && touched && saveNow());
+}
+
+/** To be called once the first machine has been asked for. */
+export function keepDesk(): void {
+  if (!deskId) {
+    // The address asked for another machine than the one that this tab had.
+    if (!deskOfHistoryEntry()) replacedDesk.value ??= deskOfTab();
+    moveTo(newDeskId());
+  }
+  const actionsAtStart = actionsSent.peek();
+  onReplaced((machine, action) => action > actionsAtStart && leaveBehind(machine));
+  saveAsThingsChange();
 }

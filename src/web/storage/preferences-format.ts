@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { setupSchema } from '../../formats/setup-schema.ts';
 import { DEFAULT_SETUP } from '../../machine/setup.ts';
 
-export const PREFERENCES_VERSION = 1;
+const PREFERENCES_VERSION = 1;
 
 // Each falls back by itself, so one damaged or missing setting does not cost the others.
 const preferencesSchema = v.object({
@@ -24,3 +24,6 @@ export const DEFAULT_PREFERENCES: Preferences = v.parse(preferencesSchema, {});
 export function parsePreferences(text: string): Preferences {
   return v.parse(v.intersect([v.object({ version: v.number() }), preferencesSchema]), JSON.parse(text));
 }
+
+export const writePreferences = (preferences: Preferences): string =>
+  JSON.stringify({ ...preferences, version: PREFERENCES_VERSION });

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { notify } from '../notices/notices.ts';
-import { DEFAULT_PREFERENCES, PREFERENCES_VERSION, type Preferences, parsePreferences } from './preferences-format.ts';
+import { DEFAULT_PREFERENCES, type Preferences, parsePreferences, writePreferences } from './preferences-format.ts';
 
 const KEY = 'toggle80.preferences';
 
@@ -24,7 +24,7 @@ export const preferences: ReadonlySignal<Preferences> = current;
 export function prefer(changes: Partial<Preferences>): void {
   current.value = { ...current.value, ...changes };
   try {
-    localStorage.setItem(KEY, JSON.stringify({ ...current.value, version: PREFERENCES_VERSION }));
+    localStorage.setItem(KEY, writePreferences(current.value));
   } catch {
     notify({
       topic: 'storage',

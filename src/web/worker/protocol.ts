@@ -16,17 +16,35 @@ export interface Settings {
   breakpoints: Breakpoints;
 }
 
+/** A whole machine, and whether the user has typed at it, deposited into it or changed a disk of it. */
+export interface HeldMachine {
+  saved: SavedMachine;
+  worked: boolean;
+}
+
 /** These change the machine, and are counted. */
 export type Action =
-  { type: 'input'; input: Input } | { type: 'debug'; command: Command } | { type: 'restore'; saved: SavedMachine };
+  | {
+      type: 'input';
+      input: Input;
+      /** What a load is of. */
+      program?: SavedMachine['program'];
+      /** The page did it by itself, so it is no work of the user's. */
+      scripted?: boolean;
+    }
+  | { type: 'debug'; command: Command }
+  | ({ type: 'restore' } & HeldMachine);
 
 export const replacesMachine = (action: Action): boolean =>
   action.type === 'restore' || (action.type === 'input' && action.input.type === 'load');
 
+/** The two differ while the debugger has gone back. */
+export type Moment = 'shown' | 'present';
+
 export type ToWorker =
   | Action
   | { type: 'settings'; settings: Partial<Settings> }
-  | { type: 'save' }
+  | { type: 'save'; moment: Moment }
   /** The page has shown this many more of the printed bytes. */
   | { type: 'shown'; bytes: number };
 
@@ -63,4 +81,8 @@ export interface Frame {
   timeline?: Timeline;
 }
 
-export type FromWorker = Frame | { type: 'saved'; saved: SavedMachine };
+export type FromWorker =
+  | Frame
+  | ({ type: 'saved' } & HeldMachine)
+  /** Another machine has taken this one's place. It comes whole if work would otherwise be lost with it. */
+  | { type: 'replaced'; saved?: SavedMachine; actionsTaken: number };

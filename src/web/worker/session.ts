@@ -2,6 +2,7 @@ import { adviseOnInterrupts } from '../../debugger/advice.ts';
 import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { Debugger } from '../../debugger/debugger.ts';
 import { InterruptLog } from '../../debugger/interrupt-log.ts';
+import type { SavedMachine } from '../../formats/saved-machine.ts';
 import { LAMP } from '../../machine/controls.ts';
 import type { Input } from '../../machine/inputs.ts';
 import { Machine, type Probe } from '../../machine/machine.ts';
@@ -13,6 +14,8 @@ import { PrintLog } from './print-log.ts';
 import {
   type Action,
   type FromWorker,
+  type HeldMachine,
+  type Moment,
   replacesMachine,
   type Settings,
   type Timeline,
@@ -20,6 +23,7 @@ import {
 } from './protocol.ts';
 import { Runner, WATCHABLE_SPEED } from './runner.ts';
 import { viewOf } from './view.ts';
+import { dropsChangedDisk, isWork, WorkWatch } from './work.ts';
 
 /** More unshown output than this and the machine waits, so a slow or hidden page loses nothing and hoards nothing. */
 const UNSHOWN_LIMIT_BYTES = 16_384;
@@ -48,6 +52,7 @@ export class Session {
   readonly machine: Machine = new Machine();
   private readonly debugger = new Debugger(this.machine);
   private readonly radio = new Radio();
+  private readonly work = new WorkWatch(this.machine.state);
   private readonly runner: Runner;
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
@@ -57,6 +62,9 @@ export class Session {
     watchInterrupts: false,
     breakpoints: NO_BREAKPOINTS,
   };
+  private program: SavedMachine['program'];
+  /** The machine as it was left, while the debugger shows its past. */
+  private present?: HeldMachine;
   private interruptLog?: InterruptLog;
   private unshownBytes = 0;
   private actionsTaken = 0;
@@ -80,7 +88,7 @@ export class Session {
 
   receive(message: ToWorker): void {
     if (message.type === 'save') {
-      this.save();
+      this.host.post({ type: 'saved', ...this.hold(message.moment) });
       return;
     }
     if (message.type === 'shown') {
@@ -100,12 +108,14 @@ export class Session {
     this.report();
   }
 
-  private save(): void {
+  private hold(moment: Moment): HeldMachine {
+    if (moment === 'present' && this.present) return this.present;
     for (const log of this.printLogs) log.log();
-    this.host.post({
-      type: 'saved',
-      saved: { snapshot: this.machine.snapshot(), transcripts: this.printLogs.map((log) => log.bytes) },
-    });
+    const transcripts = this.printLogs.map((log) => log.bytes);
+    return {
+      saved: { snapshot: this.machine.snapshot(), transcripts, program: this.program },
+      worked: this.work.worked,
+    };
   }
 
   private settle(changes: Partial<Settings>): void {
@@ -137,16 +147,44 @@ export class Session {
     this.debugger.history.review(TIMELINE_T_STATES, begin, (...cycle) => this.interruptLog?.probe(...cycle));
   }
 
+  /** Takes an action, and hands back the machine as it was if the action would lose work. */
   private take(action: Action): void {
+    const { machine, work } = this;
+    const { history } = this.debugger;
+    const input = action.type === 'input' ? action.input : undefined;
+    const replacing = replacesMachine(action) || (input?.type === 'power' && !input.on && machine.state.panel.power);
+    const swapsDisk = input?.type === 'disk';
+    const mayEndFuture = history.inThePast && !(action.type === 'debug' && action.command.do === 'present');
+    const workAhead = history.inThePast && history.now.inputCount < work.lastWorkAt;
+    const working = action.type === 'input' && !action.scripted && isWork(action.input, machine.state);
+    const before = replacing || swapsDisk || mayEndFuture || action.type === 'debug' ? this.hold('present') : undefined;
+    this.obey(action);
+    this.present = history.inThePast ? before : undefined;
+    if (before && (replacing || swapsDisk || (mayEndFuture && !history.inThePast))) {
+      const { saved, worked } = before;
+      const losing = (replacing ? worked : workAhead) || dropsChangedDisk(saved.snapshot.state, machine.state);
+      if (replacing || losing) {
+        this.host.post({ type: 'replaced', saved: losing ? saved : undefined, actionsTaken: this.actionsTaken });
+        work.lastWorkAt = 0;
+      }
+      work.begin(action.type === 'restore' ? action.worked : worked && !replacing);
+    }
+    if (working) work.note(history.now.inputCount);
+  }
+
+  private obey(action: Action): void {
     const { history } = this.debugger;
     const wasInThePast = history.inThePast;
     this.actionsTaken++;
     this.attachProbes();
     for (const log of this.printLogs) log.log();
-    if (action.type === 'input') this.apply(action.input);
-    else if (action.type === 'debug') this.debugger.obey(action.command);
+    if (action.type === 'input') {
+      this.apply(action.input);
+      if (action.input.type === 'load') this.program = action.program;
+    } else if (action.type === 'debug') this.debugger.obey(action.command);
     else {
       this.machine.restore(action.saved.snapshot);
+      this.program = action.saved.program;
       // Nobody's finger is on the switches of a machine that has just been opened.
       Object.assign(this.machine.state.panel, { stopHeld: false, resetHeld: false });
       this.debugger.restart();
