@@ -1,9 +1,31 @@
 import { notify } from './notices/notices.ts';
 import { saveDesk } from './storage/desk.ts';
+import { allDesksStored } from './storage/desk-store.ts';
+import { allSourcesStored } from './storage/sources.ts';
 
-async function reloadKeepingWork(): Promise<void> {
+let forced = false;
+
+/** A reload would lose whatever is not stored, so then the user is told instead. */
+async function onceWorkIsStored(proceed: () => void): Promise<void> {
   await saveDesk();
-  location.reload();
+  const stored = await Promise.all([allDesksStored(), allSourcesStored()]);
+  const force = (): void => {
+    forced = true;
+    proceed();
+  };
+  if (forced || stored.every(Boolean)) proceed();
+  else {
+    notify({
+      topic: 'update',
+      tone: 'warning',
+      text: 'This tab has not been updated, because the browser would not store its work. Use Export everything, under Recent machines, before you reload it.',
+      extra: (
+        <button type="button" onClick={force}>
+          Update anyway
+        </button>
+      ),
+    });
+  }
 }
 
 function offerUpdate(waiting: ServiceWorker): void {
@@ -12,7 +34,7 @@ function offerUpdate(waiting: ServiceWorker): void {
     tone: 'news',
     text: 'A new version of toggle80 is ready. Your files and your machine will carry over.',
     extra: (
-      <button type="button" onClick={() => waiting.postMessage({ type: 'SKIP_WAITING' })}>
+      <button type="button" onClick={() => onceWorkIsStored(() => waiting.postMessage({ type: 'SKIP_WAITING' }))}>
         Update now
       </button>
     ),
@@ -27,7 +49,7 @@ export async function workOffline(): Promise<void> {
     let controlled = serviceWorker.controller !== null;
     // Every tab must follow, since the old version's files are gone.
     serviceWorker.addEventListener('controllerchange', () => {
-      if (controlled) void reloadKeepingWork();
+      if (controlled) void onceWorkIsStored(() => location.reload());
       controlled = true;
     });
     const registration = await serviceWorker.register('./sw.js');
