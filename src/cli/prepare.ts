@@ -7,7 +7,7 @@ import type { Wishes } from '../formats/setup-flags.ts';
 import { Machine } from '../machine/machine.ts';
 import { DEFAULT_SETUP, PIPED_SETUP, type SerialBoard } from '../machine/setup.ts';
 import { concatBytes } from '../support/bytes.ts';
-import { Drives } from './drives.ts';
+import { DiskFiles } from './disk-files.ts';
 import { readInputFile } from './files.ts';
 import { openProgram } from './open.ts';
 
@@ -48,17 +48,17 @@ export function prepareMachine(
   path: string,
   options: PrepareOptions,
   wishes: Wishes,
-): { machine: Machine; drives: Drives } {
+): { machine: Machine; diskFiles: DiskFiles } {
   const machine = new Machine();
-  const drives = new Drives(machine, options.readOnly ?? false);
+  const diskFiles = new DiskFiles(machine, options.readOnly ?? false);
   const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
   if (extensionOf(path) === 't80') resume(machine, path, options, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
     machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
-    if (program.disk) drives.tie(0, path);
+    if (program.disk) diskFiles.tie(0, path);
   }
-  for (const image of options.disk ?? []) drives.mount(image);
-  return { machine, drives };
+  for (const image of options.disk ?? []) diskFiles.mount(image);
+  return { machine, diskFiles };
 }

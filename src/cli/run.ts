@@ -26,7 +26,7 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const { machine, drives } = prepareMachine(path, options, wishes);
+  const { machine, diskFiles } = prepareMachine(path, options, wishes);
   const { record, save } = options;
   // Finding out only at the end that these cannot be written would lose the whole run.
   for (const output of [record, save]) if (output) checkWritable(output);
@@ -37,7 +37,7 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
       ending.abort();
     });
   }
-  await drive(machine, { ...options, keepFiles: () => drives.writeBack(), stop: ending.signal });
+  await drive(machine, { ...options, keepFiles: () => diskFiles.writeBack(), stop: ending.signal });
   if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }], path);
   if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
   const { missingCall } = machine.state.cpm;

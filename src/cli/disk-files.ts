@@ -6,7 +6,7 @@ import { InputError } from '../support/input-error.ts';
 import { checkWritable, readInputFile, withFile } from './files.ts';
 
 /** Keeps the image files in step with the disks in the machine's drives. */
-export class Drives {
+export class DiskFiles {
   /** By drive; nothing for a disk that lives only in the machine. */
   private readonly paths: (string | undefined)[] = [];
   private readonly mounted = new Set<string>();
