@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import type { DialectName } from '../assembler/dialects.ts';
 import { writeListing } from '../assembler/listing.ts';
 import { readSource } from '../formats/program.ts';
-import { readInputFile, writeFiles } from './files.ts';
+import { readInputFile } from './files.ts';
 import { findInclude, outputFile } from './open.ts';
 import { dialectOption, type Output, outputOption } from './options.ts';
+import { writeFiles } from './writer.ts';
 
 interface AsmOptions {
   output: Output;

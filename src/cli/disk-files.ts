@@ -3,7 +3,8 @@ import { basename, dirname, join } from 'node:path';
 import { readDisk, writeDisk } from '../formats/disk-image.ts';
 import type { Machine } from '../machine/machine.ts';
 import { InputError } from '../support/input-error.ts';
-import { checkWritable, readInputFile, withFile } from './files.ts';
+import { readInputFile, withFile } from './files.ts';
+import { checkWritable } from './writer.ts';
 
 /** Keeps the image files in step with the disks in the machine's drives. */
 export class DiskFiles {

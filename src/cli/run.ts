@@ -6,9 +6,9 @@ import { MAX_SPEED } from '../machine/pace.ts';
 import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
 import { drive } from './drive.ts';
-import { checkWritable, writeFiles } from './files.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
 import { type PrepareOptions, prepareMachine } from './prepare.ts';
+import { checkWritable, writeFiles } from './writer.ts';
 
 interface RunOptions extends PrepareOptions {
   speed?: number;

@@ -2,9 +2,10 @@ import type { Command } from 'commander';
 import { parseMitsTape } from '../formats/mits-tape.ts';
 import { reportOn } from '../formats/tape-report.ts';
 import { naming } from '../support/input-error.ts';
-import { readInputFile, writeFiles } from './files.ts';
+import { readInputFile } from './files.ts';
 import { openImage, outputFile } from './open.ts';
 import { addressOption, loadOption, type Output, outputOption } from './options.ts';
+import { writeFiles } from './writer.ts';
 
 interface TapeOptions {
   output?: Output;
