@@ -23,7 +23,10 @@ export function repeatable(value: string, earlier: string[] = []): string[] {
 }
 
 export function loadOption(): Option {
-  return new Option('--load <ADDR>', 'where a .bin goes (default: 0)').argParser(addressOption);
+  return new Option(
+    '--load <ADDR>',
+    "where a .bin goes (default: 0), or where a HEX file's lowest address moves to",
+  ).argParser(addressOption);
 }
 
 export function dialectOption(): Option {
