@@ -5,7 +5,7 @@ import { readSource } from '../formats/program.ts';
 import { readInputFile } from './files.ts';
 import { findInclude, outputFile } from './open.ts';
 import { dialectOption, type Output, outputOption } from './options.ts';
-import { writeFiles } from './writer.ts';
+import { writeOutputs } from './outputs.ts';
 
 interface AsmOptions {
   output: Output;
@@ -22,7 +22,7 @@ function assembleFile(path: string, { output, listing, octal, dialect }: AsmOpti
     listing && program.assembly
       ? [{ path: listing, content: writeListing(program.assembly, octal ? 'octal' : 'hex') }]
       : [];
-  writeFiles([outputFile(program, output), ...listings], path);
+  writeOutputs([outputFile(program, output), ...listings]);
 }
 
 export function addAsmCommand(program: Command): void {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { type BigIntStats, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { SourceFile } from '../assembler/includes.ts';
 import { checkFileSize, type InputFile } from '../formats/recognise.ts';
@@ -12,7 +12,15 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than the system allows',
+  EPERM: 'permission is denied',
+  ELOOP: 'its symbolic links go round in a circle',
+  ENAMETOOLONG: 'its name is too long',
 };
+
+/** Everything that this command has read, as it was then, so that no output can overwrite it. */
+export const filesRead: { path: string; stats: BigIntStats }[] = [];
 
 /** Runs `work` on a file, turning the system's complaints into ours. */
 export function withFile<Result>(path: string, work: () => Result): Result {
@@ -28,9 +36,10 @@ export function withFile<Result>(path: string, work: () => Result): Result {
 
 export function readInputFile(path: string): InputFile {
   return withFile(path, () => {
-    const stats = statSync(path);
+    const stats = statSync(path, { bigint: true });
     if (stats.isCharacterDevice() || stats.isBlockDevice()) throw new InputError('it is a device, not a file');
-    checkFileSize(stats.size);
+    checkFileSize(Number(stats.size));
+    filesRead.push({ path, stats });
     return { name: path, bytes: new Uint8Array(readFileSync(path)) };
   });
 }

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../support/input-error.ts';
 import { addAsmCommand } from './asm.ts';
 import { addDisasmCommand } from './disasm.ts';
+import { releaseLocks } from './locks.ts';
 import { addProgramsCommand } from './programs.ts';
 import { addRunCommand } from './run.ts';
 import { addServeCommand } from './serve.ts';
@@ -25,6 +26,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? 0 : EXIT.badInput);
 });
 
+process.on('exit', releaseLocks);
+
 try {
   await program.parseAsync();
 } catch (error) {
@@ -33,4 +36,6 @@ try {
     console.error(error.message);
     process.exitCode = EXIT.badInput;
   } else throw error;
+} finally {
+  releaseLocks();
 }

@@ -8,6 +8,7 @@ import { findBundled } from '../shelf/sources.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { findIncludeOnDisk, readInputFile } from './files.ts';
 import type { Output } from './options.ts';
+import type { OutputFile } from './writer.ts';
 
 /** The bundled include files stand behind those on disk, so that a copy of a bundled program assembles anywhere. */
 export const findInclude: IncludeFinder = (name, from) => findIncludeOnDisk(name, from) ?? findBundled(name, from);
@@ -27,7 +28,7 @@ export function openImage(path: string, options: ReadOptions): Program {
   return program;
 }
 
-export function outputFile(program: Program, { path, format }: Output): { path: string; content: Uint8Array } {
+export function outputFile(program: Program, { path, format }: Output): OutputFile {
   if (format === 'tap' && loaderPageFor(program, program.wishes.ramBytes) === undefined) {
     console.error(
       `${path}: warning: the program leaves no page free for a loader, so this tape will not boot by itself`,

@@ -1,3 +1,4 @@
+import { readDisk } from '../formats/disk-image.ts';
 import { loadoutFor } from '../formats/loadout.ts';
 import type { ReadOptions } from '../formats/program.ts';
 import { tapeOf } from '../formats/reader-tape.ts';
@@ -7,7 +8,8 @@ import type { Wishes } from '../formats/setup-flags.ts';
 import { Machine } from '../machine/machine.ts';
 import { DEFAULT_SETUP, PIPED_SETUP, type SerialBoard } from '../machine/setup.ts';
 import { concatBytes } from '../support/bytes.ts';
-import { DiskFiles } from './disk-files.ts';
+import { InputError } from '../support/input-error.ts';
+import type { MountedImage } from './disk-files.ts';
 import { readInputFile } from './files.ts';
 import { openProgram } from './open.ts';
 
@@ -18,6 +20,8 @@ export interface PrepareOptions extends ReadOptions {
   disk?: string[];
   readOnly?: boolean;
 }
+
+export const isSavedMachine = (path: string): boolean => extensionOf(path) === 't80';
 
 /** A saved machine goes on from where it was, even if it was stopped, with whatever the command line changes. */
 function resume(
@@ -43,22 +47,30 @@ function resume(
   for (const down of [true, false]) machine.apply({ type: 'control', control: 'run', down });
 }
 
+/** Puts an image in the first empty drive. */
+function mount(machine: Machine, path: string): MountedImage {
+  const drive = machine.state.floppy.drives.findIndex(({ disk }) => !disk);
+  if (drive < 0) throw new InputError(`${path}: all the drives are full`);
+  machine.apply({ type: 'disk', drive, disk: readDisk(readInputFile(path)) });
+  return { drive, path };
+}
+
 /** A machine that is set going on a file, or on a bundled program, and the files behind its disks. */
 export function prepareMachine(
   path: string,
   options: PrepareOptions,
   wishes: Wishes,
-): { machine: Machine; diskFiles: DiskFiles } {
+): { machine: Machine; images: MountedImage[] } {
   const machine = new Machine();
-  const diskFiles = new DiskFiles(machine, options.readOnly ?? false);
+  const images: MountedImage[] = [];
   const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
-  if (extensionOf(path) === 't80') resume(machine, path, options, wishes, nextTapes);
+  if (isSavedMachine(path)) resume(machine, path, options, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
     machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
-    if (program.disk) diskFiles.tie(0, path);
+    if (program.disk) images.push({ drive: 0, path });
   }
-  for (const image of options.disk ?? []) diskFiles.mount(image);
-  return { machine, diskFiles };
+  for (const image of options.disk ?? []) images.push(mount(machine, image));
+  return { machine, images };
 }

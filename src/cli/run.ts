@@ -5,10 +5,12 @@ import { recording } from '../machine/devices/recorder.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
+import { DiskFiles } from './disk-files.ts';
 import { drive } from './drive.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
-import { type PrepareOptions, prepareMachine } from './prepare.ts';
-import { checkWritable, writeFiles } from './writer.ts';
+import { claimOutput } from './outputs.ts';
+import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
+import { writeFiles } from './writer.ts';
 
 interface RunOptions extends PrepareOptions {
   speed?: number;
@@ -26,10 +28,12 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const { machine, diskFiles } = prepareMachine(path, options, wishes);
+  const { machine, images } = prepareMachine(path, options, wishes);
   const { record, save } = options;
   // Finding out only at the end that these cannot be written would lose the whole run.
-  for (const output of [record, save]) if (output) checkWritable(output);
+  if (record !== undefined) claimOutput(record);
+  if (save !== undefined) claimOutput(save, { updates: isSavedMachine(path) ? path : undefined });
+  const diskFiles = new DiskFiles(machine, options.readOnly ? [] : images);
   const ending = new AbortController();
   for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
     process.once(signal, () => {
@@ -38,7 +42,7 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
     });
   }
   await drive(machine, { ...options, keepFiles: () => diskFiles.writeBack(), stop: ending.signal });
-  if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }], path);
+  if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }]);
   if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {

@@ -5,7 +5,7 @@ import { naming } from '../support/input-error.ts';
 import { readInputFile } from './files.ts';
 import { openImage, outputFile } from './open.ts';
 import { addressOption, loadOption, type Output, outputOption } from './options.ts';
-import { writeFiles } from './writer.ts';
+import { writeOutputs } from './outputs.ts';
 
 interface TapeOptions {
   output?: Output;
@@ -16,7 +16,7 @@ interface TapeOptions {
 function listOrConvert(path: string, { output, load, start }: TapeOptions): void {
   if (output) {
     const program = openImage(path, { load });
-    writeFiles([outputFile({ ...program, start: start ?? program.start }, output)], path);
+    writeOutputs([outputFile({ ...program, start: start ?? program.start }, output)]);
   } else process.stdout.write(naming(path, () => reportOn(parseMitsTape(readInputFile(path).bytes))));
 }
 
