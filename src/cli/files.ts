@@ -34,6 +34,17 @@ export function withFile<Result>(path: string, work: () => Result): Result {
   });
 }
 
+/** For work that may fail without ending the command. */
+export function complaintOf(work: () => void): InputError | undefined {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
 export function readInputFile(path: string): InputFile {
   return withFile(path, () => {
     const stats = statSync(path, { bigint: true });

@@ -1,6 +1,8 @@
 // Settles, before anything is run or written, that a file may be an output.
 
 import { type BigIntStats, fstatSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { InputError } from '../support/input-error.ts';
 import { filesRead, withFile } from './files.ts';
 import { lock } from './locks.ts';
@@ -53,6 +55,8 @@ export function claimOutput(path: string, { updates, advice = 'wait for that to 
     checkWritable(target);
     const replacesInput = updates !== undefined && identityOf(updates) === identity;
     lock(target, advice);
+    // Hard links may lie in any folders, so they need a place in common.
+    if ((statsOf(target)?.nlink ?? 0) > 1) lock(join(tmpdir(), identity), advice);
     if (replacesInput) checkStillAsRead(updates);
     claimed.push({ path, identity });
     return target;

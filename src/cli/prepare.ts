@@ -9,7 +9,7 @@ import { Machine } from '../machine/machine.ts';
 import { DEFAULT_SETUP, PIPED_SETUP, type SerialBoard } from '../machine/setup.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
-import type { MountedImage } from './disk-files.ts';
+import type { MountedImage } from './disk-homes.ts';
 import { readInputFile } from './files.ts';
 import { openProgram } from './open.ts';
 

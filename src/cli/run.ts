@@ -1,22 +1,18 @@
 import type { Command } from 'commander';
-import { writeSavedMachine } from '../formats/saved-machine.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
-import { recording } from '../machine/devices/recorder.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
-import { DiskFiles } from './disk-files.ts';
+import { claimImages, watchSavedDisks } from './disk-homes.ts';
 import { drive } from './drive.ts';
+import { claimEndFiles, type EndFileOptions } from './end-files.ts';
+import { runToAnyEnd } from './ending.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
-import { claimOutput } from './outputs.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
-import { writeFiles } from './writer.ts';
 
-interface RunOptions extends PrepareOptions {
+interface RunOptions extends PrepareOptions, EndFileOptions {
   speed?: number;
   maxCycles?: number;
-  record?: string;
-  save?: string;
   stats?: boolean;
 }
 
@@ -29,21 +25,18 @@ function readSpeed(text: string): number {
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
   const { machine, images } = prepareMachine(path, options, wishes);
-  const { record, save } = options;
-  // Finding out only at the end that these cannot be written would lose the whole run.
-  if (record !== undefined) claimOutput(record);
-  if (save !== undefined) claimOutput(save, { updates: isSavedMachine(path) ? path : undefined });
-  const diskFiles = new DiskFiles(machine, options.readOnly ? [] : images);
-  const ending = new AbortController();
-  for (const [signal, number] of Object.entries({ SIGHUP: 1, SIGINT: 2, SIGQUIT: 3, SIGTERM: 15 })) {
-    process.once(signal, () => {
-      process.exitCode = 128 + number;
-      ending.abort();
-    });
-  }
-  await drive(machine, { ...options, keepFiles: () => diskFiles.writeBack(), stop: ending.signal });
-  if (record) writeFiles([{ path: record, content: recording(machine.state.cassette) }]);
-  if (save) writeFiles([{ path: save, content: writeSavedMachine({ snapshot: machine.snapshot(), transcripts: [] }) }]);
+  const resumed = isSavedMachine(path) ? path : undefined;
+  const endSteps = claimEndFiles(machine, options, resumed);
+  const diskFiles = options.readOnly ? [] : claimImages(machine, images);
+  if (resumed && !options.readOnly && options.save === undefined)
+    diskFiles.push(...watchSavedDisks(machine, resumed, images));
+  const keepFiles = (): void => {
+    for (const file of diskFiles) file.writeBack();
+  };
+  await runToAnyEnd(
+    (stop) => drive(machine, { ...options, keepFiles, stop }),
+    [...diskFiles.map((file) => () => file.finish()), ...endSteps],
+  );
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {
     console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
