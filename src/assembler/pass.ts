@@ -8,6 +8,7 @@ import { nearest, unknownOperationMessage } from './hints.ts';
 import { candidateNames, type IncludeFinder, linesOf } from './includes.ts';
 import { INSTRUCTIONS } from './instruction-set.ts';
 import { LIMITS } from './limits.ts';
+import { LoneWords } from './lone-words.ts';
 import { Macros } from './macros.ts';
 import { Names } from './names.ts';
 import { Remarks } from './remarks.ts';
@@ -29,6 +30,7 @@ export class Pass {
   expandedLines = 0;
   private expandedCharacters = 0;
   private readonly conditionals = new Conditionals(this);
+  private readonly loneWords: LoneWords;
   private row: Row;
   private depth = 0;
   private ended = false;
@@ -41,6 +43,7 @@ export class Pass {
     this.emitter = new Emitter(context);
     this.remarks = new Remarks(context, this.kindOf);
     this.names = new Names(context);
+    this.loneWords = new LoneWords(context, this.kindOf);
     this.row = { line: context.line, bytes: NO_BYTES, kind: 'other' };
   }
 
@@ -49,6 +52,7 @@ export class Pass {
     for (const line of lines) if (!this.ended || !context.dialect.takesExtensions) this.readLine(line);
     this.closeBlocks(0, false);
     this.names.reportCircles();
+    this.loneWords.report();
     context.line = lines.findLast(({ text }) => text.trim()) ?? context.line;
     context.guarded(() => this.ended || context.need('noEnd', { offset: 0, text: context.line.text }));
   }
@@ -201,6 +205,7 @@ export class Pass {
     if (conditionals.active) {
       context.here = this.emitter.location & 0xffff;
       if (statement.lineNumber) context.need('lineNumbers', statement.lineNumber);
+      this.loneWords.note(statement);
       if (!conditional) return this.obey(statement) ?? end;
       this.defineLabels(statement);
       if (!MANUAL_DIRECTIVES.includes(operation.text))

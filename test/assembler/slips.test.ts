@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { tryAssembling } from '../support/assembly.ts';
+
+const expectMessage = (source, message) =>
+  expect(tryAssembling(source).messages).toEqual([expect.stringContaining(message)]);
+const expectClean = (source, bytes) => expect(tryAssembling(source)).toEqual({ bytes, messages: [] });
+
+test.each([
+  ['XRA A / RLCA / HLT', '2:1: error: RLCA is a Z80 mnemonic'],
+  ['GO: DI / RIM / JMP GO', '2:1: error: RIM is an 8085 instruction'],
+  ['DAD B / dsub ; take it off again', '2:1: error: DSUB is an 8085 instruction'],
+  ['NOP / RTS', '2:1: error: RTS is a 6502 or 6800 instruction'],
+  ['LIST: NOP / DJNZ LIST / RET', '2:1: error: DJNZ is a Z80 mnemonic'],
+  [
+    ' XRA A / EXX /  RET',
+    '2:1: warning: EXX is taken for a label, which nothing uses, and makes no code (EXX is a Z80',
+  ],
+  [
+    'NOP / PUSHB / RET',
+    '2:1: warning: PUSHB is taken for a label, which nothing uses, and makes no code (did you mean PUSH B?)',
+  ],
+  [' NOP / XHCG /  RET', 'did you mean XCHG?'],
+  [' NOP / OUT11H /  RET', 'did you mean OUT 11H?'],
+  ['NOP / FINISH', '2:1: warning: FINISH is taken for a label'],
+  [' DB 1, / $FF', 'a number needs DB in front'],
+  [' DB 1,2, /  3 ; the last', '2:2: error: 3 is a number with no instruction'],
+  [' MVI A,6!3', '1:10: error: 3 is a number with no instruction'],
+  [' DB 1, / 2*3', '2:1: error: 2 is a number with no instruction'],
+])('a word or number alone is not swallowed: %s', expectMessage);
+
+test.each([
+  ['JMP HALT / HALT / HLT', 'C3 03 00 76'],
+  ['NOP / SIM: / RET', '00 C9'],
+  ['GO JMP GO / RST1 /  RET', 'C3 00 00 C9'],
+  ['BEGIN /  NOP', '00'],
+  ['NOP / EJECT / RET', '00 C9'],
+  ['10 / 20 ; a remark / 30  NOP / 40', '00'],
+  [' IF 0 / 12 / HALT /  ENDIF /  NOP', '00'],
+])('a real label or line number passes: %s', expectClean);
