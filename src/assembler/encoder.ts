@@ -2,7 +2,7 @@ import { REGISTER_NAMES } from '../cpu/opcodes.ts';
 import { hexAddress } from '../support/numbers.ts';
 import type { Context } from './context.ts';
 import { Evaluator, type Value } from './expression.ts';
-import { IMMEDIATE_FORMS, SHARED_WITH_Z80, Z80_ADVICE } from './hints.ts';
+import { IMMEDIATE_FORMS, registerFormAdvice, SHARED_WITH_Z80, Z80_ADVICE } from './hints.ts';
 import { type Field, type Instruction, REGISTERS } from './instruction-set.ts';
 import { faultAt, splitOperands, strayFault, type Token } from './tokens.ts';
 
@@ -55,7 +55,19 @@ export class Encoder {
     const opcode = this.opcode(instruction, mnemonic, operands);
     if (length === 1) return [opcode];
     const data = operands[fields.length];
+    this.doubtRegister(data, mnemonic);
     return length === 2 ? [opcode, this.byte(data, mnemonic)] : [opcode, ...this.word(data, mnemonic)];
+  }
+
+  /** A register is a number to the assembler. Shifted or masked it is building an opcode; otherwise it is a slip. */
+  private doubtRegister(operand: readonly Token[], mnemonic: Token): void {
+    const { context } = this;
+    const register = operand.find(({ text }) => REGISTERS.has(text));
+    if (!register || context.symbols.find(register.text)) return;
+    const terms = operand.filter(({ text }) => !['(', ')', '+', '-'].includes(text));
+    if (terms[0] !== register || terms.length > 2) return;
+    const meaning = `${register.text} here means the number ${REGISTERS.get(register.text)}, not what the register holds`;
+    context.complain(context.placeOf(register), 'warning', meaning + registerFormAdvice(mnemonic.text));
   }
 
   private countFault({ fields, length, mnemonic: name }: Instruction, mnemonic: Token, operands: Token[][]): unknown {
@@ -107,6 +119,7 @@ export class Encoder {
     if (plain && !isRestart && plain.length > 1)
       throw faultAt(operand, `${name} takes a single register, and ${plain} is a pair`);
     if (plain && !isRestart) return plain;
+    if (isRestart) this.doubtRegister(operand, mnemonic);
     const value = this.value(operand, mnemonic);
     if (value === undefined) return undefined;
     const immediate = index === fields.length - 1 ? IMMEDIATE_FORMS[name] : undefined;

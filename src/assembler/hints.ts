@@ -90,5 +90,13 @@ export const IMMEDIATE_FORMS: Record<string, string> = {
   CMP: 'CPI',
 };
 
+const INDIRECT_FORMS: Record<string, string> = { LDA: 'LDAX or MOV A,M', STA: 'STAX or MOV M,A', JMP: 'PCHL' };
+
+export function registerFormAdvice(mnemonic: string): string {
+  const form =
+    Object.keys(IMMEDIATE_FORMS).find((name) => IMMEDIATE_FORMS[name] === mnemonic) ?? INDIRECT_FORMS[mnemonic];
+  return form ? `; for a register, use ${form}` : '';
+}
+
 /** Both languages have these mnemonics, but the Z80's take more operands. */
 export const SHARED_WITH_Z80: readonly string[] = ['ADD', 'ADC', 'JP', 'CALL', 'RET', 'IN', 'OUT', 'RLC', 'RRC'];

@@ -37,3 +37,18 @@ test.each([
   ['10 / 20 ; a remark / 30  NOP / 40', '00'],
   [' IF 0 / 12 / HALT /  ENDIF /  NOP', '00'],
 ])('a real label or line number passes: %s', expectClean);
+
+test.each([
+  [' MVI C,E', '1:8: warning: E here means the number 3, not what the register holds; for a register, use MOV'],
+  [' CPI M', 'for a register, use CMP'],
+  [' LDA (D)', 'for a register, use LDAX'],
+  [' LXI H,SP+2', '1:8: warning: SP here means the number 6'],
+  [' OUT A', '1:6: warning: A here means the number 7'],
+  [' RST B', '1:6: warning: B here means the number 0'],
+])('a register as a number is doubted: %s', expectMessage);
+
+test.each([
+  [' MVI A,D SHL 3 OR 4', '3E 14'],
+  [' MVI A,(MOV B,C)', '3E 41'],
+  [' STA H / H: DB 0', '32 03 00 00'],
+])('a register that builds an opcode, or a label with its name, passes: %s', expectClean);
