@@ -1,6 +1,7 @@
 import { Fault, type Place, type SourceLine } from './diagnostics.ts';
 import { type Dialect, type Dispute, EXTENSIONS, type Extension } from './dialects.ts';
 import { LIMITS } from './limits.ts';
+import { type Rival, ZASM } from './rival-operators.ts';
 import type { SymbolTable } from './symbols.ts';
 import type { Token } from './tokens.ts';
 
@@ -16,6 +17,8 @@ export class Context {
   /** The value of `$`. */
   here = 0;
   radix = 10;
+  /** The assembler whose reading of operators ours is checked against. */
+  rival: Rival = ZASM;
   /** The label that a dotted local label belongs to. */
   lastLabel = '';
   readonly complaints: Complaint[] = [];

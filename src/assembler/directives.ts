@@ -2,6 +2,7 @@ import { Fault } from './diagnostics.ts';
 import { Z80_ADVICE } from './hints.ts';
 import { stringBytes } from './literals.ts';
 import type { Pass } from './pass.ts';
+import { MACROASSEMBLER_AS } from './rival-operators.ts';
 import type { WordKind } from './statement.ts';
 import { faultAt, splitOperands, type Token } from './tokens.ts';
 
@@ -127,6 +128,7 @@ function chooseProcessor(use: Use, processor: string): void {
   if (/Z80|Z180/i.test(processor)) throw faultAt(use.operation, `this source is for the Z80; ${Z80_ADVICE}`, true);
   if (!/808[05]|580/.test(processor))
     throw faultAt(use.operation, `this source is for the ${processor}, not the 8080`, true);
+  if (use.operation.text === 'CPU') use.pass.context.rival = MACROASSEMBLER_AS;
 }
 
 function setRadix({ pass, operation, operands }: Use): void {

@@ -1,9 +1,11 @@
 import { REGISTER_NAMES } from '../cpu/opcodes.ts';
 import { hexAddress } from '../support/numbers.ts';
 import type { Context } from './context.ts';
+import { Fault } from './diagnostics.ts';
 import { Evaluator, type Value } from './expression.ts';
 import { IMMEDIATE_FORMS, registerFormAdvice, SHARED_WITH_Z80, Z80_ADVICE } from './hints.ts';
 import { type Field, type Instruction, REGISTERS } from './instruction-set.ts';
+import { MACROASSEMBLER_AS, mirrorSignIn } from './rival-operators.ts';
 import { faultAt, splitOperands, strayFault, type Token } from './tokens.ts';
 
 const PAIR_ALIASES: Record<string, string> = { BC: 'B', DE: 'D', HL: 'H', AF: 'PSW', A: 'PSW' };
@@ -26,14 +28,41 @@ export class Encoder {
     });
   }
 
-  /** `after` is blamed if the operand is missing. */
-  value(operand: readonly Token[] | undefined, after: Token): Value {
+  /** `after` is blamed if the operand is missing. `storedBits` is given if the value goes straight into the program. */
+  value(operand: readonly Token[] | undefined, after: Token, storedBits?: number): Value {
     if (!operand?.length) throw faultAt(after, `${after.text} is missing a value`);
-    return this.evaluator.evaluate(operand);
+    const value = this.evaluator.evaluate(operand);
+    if (value !== undefined && operand.length > 1) this.doubtOperators(operand, value, storedBits);
+    return value;
+  }
+
+  private doubtOperators(operand: readonly Token[], value: number, storedBits?: number): void {
+    const { context } = this;
+    const { rival } = context;
+    const sign = operand.find(({ text }) => rival.signs.has(text));
+    if (!sign) return;
+    const warn = (message: string): void => context.complain(context.placeOf(sign), 'warning', message);
+    if (rival === MACROASSEMBLER_AS && mirrorSignIn(operand)) {
+      warn(`>< is read here as a comparison with a low byte, but ${rival.name} mirrors bits with it`);
+      return;
+    }
+    const mask = storedBits ?? 0xffff;
+    const ours = value & mask;
+    let theirs: number | undefined;
+    try {
+      theirs = (this.evaluator.evaluate(operand, rival) ?? value) & mask;
+    } catch (fault) {
+      if (!(fault instanceof Fault)) throw fault;
+    }
+    // A truth that is only tested or named serves as well whether it is 1 or FFFFh.
+    if (theirs === ours || (!storedBits && ours === 0xffff && theirs === 1)) return;
+    const other = theirs === undefined ? 'would refuse it' : `would make it ${hexAddress(theirs)}`;
+    const advice = 'use parentheses, or words such as SHL, XOR and EQ, to say which is meant';
+    warn(`assemblers differ on this expression: it is ${hexAddress(ours)} here, but ${rival.name} ${other}; ${advice}`);
   }
 
   byte(operand: readonly Token[], after: Token): number {
-    const value = this.value(operand, after) ?? 0;
+    const value = this.value(operand, after, 0xff) ?? 0;
     if (value >= 0xff00 && value <= 0xffff) this.context.need('wideBytes', operand[0]);
     else if (value > 0xff || value < -0x100) {
       throw faultAt(
@@ -45,7 +74,7 @@ export class Encoder {
   }
 
   word(operand: readonly Token[], after: Token): number[] {
-    const value = this.value(operand, after) ?? 0;
+    const value = this.value(operand, after, 0xffff) ?? 0;
     return [value & 0xff, (value >> 8) & 0xff];
   }
 

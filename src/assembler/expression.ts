@@ -3,7 +3,7 @@ import { undefinedNameMessage } from './hints.ts';
 import { INSTRUCTIONS, type Instruction, REGISTERS } from './instruction-set.ts';
 import { LIMITS } from './limits.ts';
 import { numberValue, stringValue } from './literals.ts';
-import { BINARY_OPERATORS, LEVEL, UNARY_OPERATORS, type UnaryOperator } from './operators.ts';
+import { BINARY_OPERATORS, type Grammar, LEVEL, OUR_GRAMMAR, type UnaryOperator } from './operators.ts';
 import { faultAt, strayFault, type Token } from './tokens.ts';
 
 /** Nothing stands for a value that rests on a name with no value yet; a later pass supplies it, or has complained. */
@@ -19,6 +19,7 @@ export class Evaluator {
   private tokens: readonly Token[] = [];
   private at = 0;
   private depth = 0;
+  private grammar = OUR_GRAMMAR;
 
   constructor(
     private readonly context: Context,
@@ -26,8 +27,9 @@ export class Evaluator {
   ) {}
 
   /** `tokens` must not be empty. */
-  evaluate(tokens: readonly Token[]): Value {
-    const outer = { tokens: this.tokens, at: this.at, depth: this.depth };
+  evaluate(tokens: readonly Token[], grammar: Grammar = OUR_GRAMMAR): Value {
+    const outer = { tokens: this.tokens, at: this.at, depth: this.depth, grammar: this.grammar };
+    this.grammar = grammar;
     this.tokens = tokens;
     this.at = 0;
     try {
@@ -49,6 +51,7 @@ export class Evaluator {
       this.tokens = outer.tokens;
       this.at = outer.at;
       this.depth = outer.depth;
+      this.grammar = outer.grammar;
     }
   }
 
@@ -57,7 +60,7 @@ export class Evaluator {
       throw faultAt(this.tokens, `this expression nests more than ${LIMITS.parentheses} deep`);
     let left = this.operand();
     for (let token = this.tokens[this.at]; token; token = this.tokens[this.at]) {
-      const operator = BINARY_OPERATORS.get(token.text);
+      const operator = this.grammar.binary.get(token.text);
       if (!operator || operator.level < least) break;
       if (!operator.inManual) this.context.need('laterOperators', token);
       this.at++;
@@ -79,7 +82,7 @@ export class Evaluator {
     if (token.text === '$') return context.here;
     if (token.text === '(') return this.parenthesis(token);
     const next = tokens[this.at];
-    const unary = UNARY_OPERATORS.get(token.text);
+    const unary = this.grammar.unary.get(token.text);
     if (unary && (token.kind === 'sign' || !this.isSymbolHere(token, next))) return this.unary(unary, token);
     if (token.kind === 'name') return this.name(token);
     if (token.text !== '%' || !/^[01]+$/.test(next?.text ?? ''))

@@ -39,6 +39,8 @@ export class LoneWords {
     if (!first && operation && INSTRUCTIONS.has(operation.text)) this.flushLeft.push(operation.offset === 0);
     if (first?.colons !== 0 || (operation && this.kindOf(operation.text) === 'naming')) return;
     const { token } = first;
+    // An unknown operation has been reported already.
+    if (operation && !this.kindOf(operation.text)) return;
     if (operands.length > 0) this.omitsColons = true;
     else if (token.offset === 0 && !this.kindOf(token.text)) {
       const [place, position] = [context.placeOf(token), this.flushLeft.length];

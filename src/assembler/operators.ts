@@ -12,7 +12,8 @@ export const LEVEL = {
   shift: 7,
   sum: 8,
   product: 9,
-  tightest: 10,
+  /** With room below it for the signs that other assemblers put above the products. */
+  tightest: 20,
 } as const;
 
 export interface BinaryOperator {
@@ -101,3 +102,10 @@ export const UNARY_OPERATORS: ReadonlyMap<string, UnaryOperator> = new Map<strin
   ['>', { level: LEVEL.tightest, inManual: false, apply: high }],
   ['<', { level: LEVEL.tightest, inManual: false, apply: low }],
 ]);
+
+export interface Grammar {
+  binary: ReadonlyMap<string, BinaryOperator>;
+  unary: ReadonlyMap<string, UnaryOperator>;
+}
+
+export const OUR_GRAMMAR: Grammar = { binary: BINARY_OPERATORS, unary: UNARY_OPERATORS };

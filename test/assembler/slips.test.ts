@@ -52,3 +52,23 @@ test.each([
   [' MVI A,(MOV B,C)', '3E 41'],
   [' STA H / H: DB 0', '32 03 00 00'],
 ])('a register that builds an opcode, or a label with its name, passes: %s', expectClean);
+
+test.each([
+  [
+    ' CPU 8080 /  DW 3<<4+1',
+    '2:6: warning: assemblers differ on this expression: it is 0060h here, but Macroassembler AS would make it 0031h',
+  ],
+  [' CPU 8080 /  DB 3^2', 'it is 0001h here, but Macroassembler AS would make it 0009h'],
+  [' CPU 8080 /  DB 2*3|4', 'it is 0006h here, but Macroassembler AS would make it 000Eh'],
+  [' CPU 8080 /  DW 300*300/100', 'would make it 0384h'],
+  [' CPU 8080 /  DB 6><3', 'mirrors bits'],
+  ['N EQU 8+5&3', 'it is 0001h here, but zasm would make it 0009h'],
+  [' DB 2>1', 'it is 00FFh here, but zasm would make it 0001h'],
+])('an expression that others read differently is doubted: %s', expectMessage);
+
+test.each([
+  [' DB 3^2', '01'],
+  [' CPU 8080 /  DW (3<<4)+1,1<<2|1,-1&0FH', '31 00 05 00 0F 00'],
+  [' CPU 8080 / BIG EQU 3>2 /  IF BIG&&(1==1) /  NOP /  ENDIF', '00'],
+  [' DB 8+5 AND 3,-2>>8', '01 FF'],
+])('an expression that all read alike passes: %s', expectClean);
