@@ -1,41 +1,35 @@
 // The MITS absolute tape format, described in docs/tapes-and-disks.md.
-import { MEMORY_BYTES } from '../machine/setup.ts';
-import { asciiText, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
-import { hex, hexAddress } from '../support/numbers.ts';
+import { counted, hex, hexAddress } from '../support/numbers.ts';
 import { type Image, ImageBuilder } from './image.ts';
+import { type ChecksumLoader, findLoader, runLength } from './tape-leader.ts';
+import {
+  BLANK_BYTES,
+  damagedRecordAt,
+  isOneBitOff,
+  type LoadRecord,
+  type NameRecord,
+  RECORD,
+  readLoadRecord,
+  readNameRecord,
+  type Span,
+} from './tape-records.ts';
 
-export const RECORD = { name: 0x55, load: 0x3c, end: 0x78 } as const;
-export const NAME_END = 0x0d;
-const BLANK_BYTES = [0, 0x7f, 0xff];
-const SHORTEST_LEADER = 4;
-const SHORTEST_LOADER = 0x20;
-/** A capture may begin with a few bytes of noise from where the tape was threaded or the modem locked on. */
-const LONGEST_NOISE = 64;
+/** With no loader, only this many stray bytes may come before the first record. */
+const MOST_OPENING_STRAYS = 8;
+/** Past this many, stray bytes are no longer searched for damaged records, which would be slow. */
+const MOST_SEARCHED_STRAYS = 1 << 16;
 
-interface Span {
-  offset: number;
-  length: number;
-}
-
-export type TapePart = Span &
-  (
-    | { kind: 'blank' | 'trailer' }
-    | { kind: 'leader'; value: number }
-    | { kind: 'loader'; page: number }
-    | { kind: 'name'; name: string; comment: string }
-    | { kind: 'load'; number: number; address: number; count: number; checksum: number }
-    | { kind: 'end'; start: number }
-  );
-
-export interface ChecksumLoader {
-  leaderOffset: number;
-  /** The leader's value, which is also the loader's length. */
-  length: number;
-  page: number;
-  /** Ours does: it finds the board from the bootstrap. */
-  ignoresSwitches?: boolean;
-}
+export type TapePart =
+  | LoadRecord
+  | NameRecord
+  | (Span &
+      (
+        | { kind: 'blank' | 'noise' | 'trailer' }
+        | { kind: 'leader'; value: number }
+        | { kind: 'loader'; page: number }
+        | { kind: 'end'; start: number }
+      ));
 
 export interface MitsTape extends Image {
   start: number;
@@ -45,133 +39,150 @@ export interface MitsTape extends Image {
   comment?: string;
   /** The offset just past the end record. */
   endOffset: number;
-}
-
-const isJumpOrCall = (opcode: number): boolean =>
-  (opcode & 0xc7) === 0xc2 || (opcode & 0xc7) === 0xc4 || opcode === 0xc3 || opcode === 0xcd;
-
-/** The tape does not say where its loader belongs, but the loader's own jumps do. */
-function pageOf(loader: Uint8Array): number | undefined {
-  const votes = new Array<number>(256).fill(0);
-  for (let at = 0; at + 2 < loader.length; at++) {
-    if (isJumpOrCall(loader[at]) && loader[at + 1] < loader.length) votes[loader[at + 2]]++;
-  }
-  const most = Math.max(...votes);
-  return most >= 3 ? votes.indexOf(most) : undefined;
-}
-
-function runLength(bytes: Uint8Array, offset: number): number {
-  let end = offset;
-  while (end < bytes.length && bytes[end] === bytes[offset]) end++;
-  return end - offset;
-}
-
-/** The leader and the checksum loader, if the tape has them, after any blank tape. */
-function findLoader(bytes: Uint8Array): (ChecksumLoader & { offset: number }) | undefined {
-  let noise = 0;
-  for (let offset = 0; offset < bytes.length && noise <= LONGEST_NOISE; ) {
-    const value = bytes[offset];
-    const run = runLength(bytes, offset);
-    const isBlank = BLANK_BYTES.includes(value);
-    if (noise === 0 && run < SHORTEST_LEADER && (value === RECORD.name || value === RECORD.load)) return undefined;
-    if (run >= SHORTEST_LEADER && value >= SHORTEST_LOADER && !(isBlank && !bytes[offset + run])) {
-      const code = bytes.slice(offset + run, offset + run + value).reverse();
-      if (code.length < value && noise === 0 && !isBlank) {
-        throw new InputError(
-          `the tape ends at offset ${bytes.length}, inside its ${code.length ? 'checksum loader' : 'leader'}`,
-        );
-      }
-      const page = pageOf(code);
-      if (page !== undefined && (!isBlank || runLength(bytes, offset + run) < SHORTEST_LEADER)) {
-        return { leaderOffset: offset, offset: offset + run, length: value, page };
-      }
-    }
-    if (!isBlank) noise += run;
-    offset += run;
-  }
-  return undefined;
-}
-
-function readLoadRecord(bytes: Uint8Array, offset: number, number: number): TapePart & { kind: 'load' } {
-  const place = `load record ${number}, at offset ${offset},`;
-  const count = bytes[offset + 1] || 256;
-  const length = count + 5;
-  if (offset + length > bytes.length)
-    throw new InputError(`${place} is cut short: the tape ends at offset ${bytes.length}`);
-  const address = bytes[offset + 2] | (bytes[offset + 3] << 8);
-  const checksum = bytes[offset + length - 1];
-  const sum = sumOf(bytes.subarray(offset + 2, offset + length - 1));
-  if (sum !== checksum) {
-    throw new InputError(
-      `${place} has a bad checksum: the tape has ${hex(checksum, 2)}, but its bytes add up to ${hex(sum, 2)}`,
-    );
-  }
-  if (address + count > MEMORY_BYTES)
-    throw new InputError(`${place} loads at ${hexAddress(address)} and runs past FFFFh`);
-  return { kind: 'load', offset, length, number, address, count, checksum };
-}
-
-function readNameRecord(bytes: Uint8Array, offset: number): TapePart & { kind: 'name' } {
-  const end = bytes.indexOf(NAME_END, offset);
-  if (end < 0)
-    throw new InputError(`the name record at offset ${offset} is cut short: the tape ends at offset ${bytes.length}`);
-  const text = asciiText(bytes.subarray(offset + 1, Math.min(end, offset + 1024))).replace(/[^ -~]/g, '');
-  return {
-    kind: 'name',
-    offset,
-    length: end + 1 - offset,
-    name: text.slice(0, 3).trim(),
-    comment: text.slice(3).trim(),
-  };
-}
-
-export function parseMitsTape(bytes: Uint8Array): MitsTape {
-  const parts: TapePart[] = [];
-  const builder = new ImageBuilder();
-  const loader = findLoader(bytes);
-  let offset = 0;
-  let loads = 0;
-  const add = (part: TapePart): void => {
-    if (part.offset > offset) parts.push({ kind: 'blank', offset, length: part.offset - offset });
-    parts.push(part);
-    offset = part.offset + part.length;
-  };
-  if (loader) {
-    add({
-      kind: 'leader',
-      offset: loader.leaderOffset,
-      length: loader.offset - loader.leaderOffset,
-      value: loader.length,
-    });
-    add({ kind: 'loader', offset, length: loader.length, page: loader.page });
-  }
-  let named: { name: string; comment: string } | undefined;
-  let strays = 0;
-  for (let at = offset; at < bytes.length; at = Math.max(at + 1, offset)) {
-    const marker = bytes[at];
-    if (marker === RECORD.name && loads === 0 && !named) {
-      const part = readNameRecord(bytes, at);
-      named = { name: part.name, comment: part.comment };
-      add(part);
-    } else if (marker === RECORD.load) {
-      const part = readLoadRecord(bytes, at, ++loads);
-      builder.put(part.address, bytes.subarray(at + 4, at + 4 + part.count));
-      add(part);
-    } else if (marker === RECORD.end && loads > 0) {
-      if (at + 3 > bytes.length) throw new InputError(`the end record at offset ${at} is cut short`);
-      const start = bytes[at + 1] | (bytes[at + 2] << 8);
-      add({ kind: 'end', offset: at, length: 3, start });
-      const endOffset = offset;
-      if (offset < bytes.length) add({ kind: 'trailer', offset, length: bytes.length - offset });
-      return { segments: builder.segments(), start, parts, loader, endOffset, ...named };
-    } else if (!loader && loads === 0 && !BLANK_BYTES.includes(marker) && ++strays > 8) break;
-  }
-  if (loads > 0)
-    throw new InputError(`the tape ends at offset ${bytes.length}, after load record ${loads}, with no end record`);
-  if (loader)
-    throw new InputError(`the tape ends at offset ${bytes.length}, after its checksum loader, with no load record`);
-  throw new NotMitsTape('it is not a MITS tape: at offset 0 there is neither a leader with a loader nor a record');
+  warnings: string[];
 }
 
 /** The bytes are some other kind of tape, rather than a damaged one of this kind. */
 export class NotMitsTape extends InputError {}
+
+class TapeParser {
+  private readonly parts: TapePart[] = [];
+  private readonly warnings: string[] = [];
+  private readonly builder = new ImageBuilder();
+  private loader?: ChecksumLoader;
+  private label?: NameRecord;
+  /** The end of the last part. */
+  private offset = 0;
+  private loads = 0;
+  private strays = 0;
+  private searched = 0;
+  /** A byte since the last record that is one bit off an end marker. Having no checksum, it can only be suspected. */
+  private suspectEnd?: number;
+
+  constructor(private readonly bytes: Uint8Array) {}
+
+  parse(): MitsTape {
+    const { bytes } = this;
+    this.readHead();
+    for (let at = this.offset; at < bytes.length; at = Math.max(at + 1, this.offset)) {
+      const marker = bytes[at];
+      if (marker === RECORD.name && this.mayBeNamed) {
+        this.label = readNameRecord(bytes, at);
+        this.add(this.label);
+      } else if (marker === RECORD.load) this.readLoad(at);
+      else if (marker === RECORD.end && this.loads > 0) return this.readEnd(at);
+      else if (!BLANK_BYTES.includes(marker)) {
+        this.checkStray(at);
+        if (!this.loader && this.loads === 0 && this.strays > MOST_OPENING_STRAYS) break;
+      } else if (marker !== bytes[at + 1]) this.checkForRecord(at);
+    }
+    throw this.unfinished();
+  }
+
+  private get mayBeNamed(): boolean {
+    return this.loads === 0 && !this.label;
+  }
+
+  private add(part: TapePart): void {
+    this.addGap(part.offset);
+    this.parts.push(part);
+    this.offset = part.offset + part.length;
+    this.suspectEnd = undefined;
+  }
+
+  /** Lists what lies between two parts: blank tape, around any noise. */
+  private addGap(end: number): void {
+    const { offset } = this;
+    const gap = this.bytes.subarray(offset, end);
+    const isNoise = (byte: number): boolean => !BLANK_BYTES.includes(byte);
+    const first = gap.findIndex(isNoise);
+    const [from, to] = first < 0 ? [end, end] : [offset + first, offset + gap.findLastIndex(isNoise) + 1];
+    const spans: TapePart[] = [
+      { kind: 'blank', offset, length: from - offset },
+      { kind: 'noise', offset: from, length: to - from },
+      { kind: 'blank', offset: to, length: end - to },
+    ];
+    this.parts.push(...spans.filter(({ length }) => length > 0));
+  }
+
+  private readHead(): void {
+    const { bytes } = this;
+    const head = findLoader(bytes);
+    if (!head) return;
+    const { loader, start } = head;
+    const { length: value, page } = loader;
+    this.loader = loader;
+    for (let offset = start; offset < loader.offset; offset = this.offset) {
+      const length = Math.min(runLength(bytes, offset), loader.offset - offset);
+      if (bytes[offset] === value) this.add({ kind: 'leader', offset, length, value });
+      else {
+        this.add({ kind: 'noise', offset, length });
+        const strays = `${counted(length, 'stray byte')} (${hex(bytes[offset], 2)})`;
+        this.warnings.push(`the leader has ${strays} at offset ${offset}; booting starts past that point`);
+      }
+    }
+    this.add({ kind: 'loader', offset: loader.offset, length: value, page });
+  }
+
+  private readLoad(at: number): void {
+    try {
+      const record = readLoadRecord(this.bytes, at, ++this.loads);
+      this.builder.put(record.address, this.bytes.subarray(at + 4, at + 4 + record.count));
+      this.add(record);
+    } catch (error) {
+      if (error instanceof InputError && this.suspectEnd !== undefined)
+        error.message += `; or else ${this.badMarker('the end record', this.suspectEnd, RECORD.end)}`;
+      throw error;
+    }
+  }
+
+  private readEnd(at: number): MitsTape {
+    const { bytes, parts, loader, label, warnings, suspectEnd } = this;
+    if (at + 3 > bytes.length)
+      throw suspectEnd === undefined
+        ? new InputError(`the end record at offset ${at} is cut short`)
+        : this.unfinished();
+    const start = bytes[at + 1] | (bytes[at + 2] << 8);
+    if (suspectEnd !== undefined) {
+      const doubt = `if it is one, the start address ${hexAddress(start)} is wrong`;
+      warnings.push(`the byte at offset ${suspectEnd} is one bit off an end record's marker; ${doubt}`);
+    }
+    this.add({ kind: 'end', offset: at, length: 3, start });
+    const endOffset = this.offset;
+    if (endOffset < bytes.length) this.add({ kind: 'trailer', offset: endOffset, length: bytes.length - endOffset });
+    const segments = this.builder.segments();
+    return { segments, start, parts, loader, endOffset, warnings, name: label?.name, comment: label?.comment };
+  }
+
+  private checkStray(at: number): void {
+    this.checkForRecord(at);
+    if (this.loads > 0 && isOneBitOff(this.bytes[at], RECORD.end)) this.suspectEnd ??= at;
+    this.strays++;
+  }
+
+  private checkForRecord(at: number): void {
+    const { bytes } = this;
+    // A marker that has become blank is seen by the count after it, unless that is a marker itself.
+    const blankBeforeMarker = BLANK_BYTES.includes(bytes[at]) && Object.values<number>(RECORD).includes(bytes[at + 1]);
+    if (blankBeforeMarker || this.searched++ > MOST_SEARCHED_STRAYS) return;
+    const kind = damagedRecordAt(bytes, at, this.mayBeNamed);
+    if (!kind) return;
+    const record = kind === 'load' ? `load record ${this.loads + 1}` : 'the name record';
+    throw new InputError(this.badMarker(record, at, RECORD[kind]));
+  }
+
+  private badMarker(record: string, at: number, right: number): string {
+    return `${record}, at offset ${at}, has a damaged marker: ${hex(this.bytes[at], 2)} in place of ${hex(right, 2)}`;
+  }
+
+  private unfinished(): InputError {
+    const ends = `the tape ends at offset ${this.bytes.length}`;
+    if (this.suspectEnd !== undefined)
+      return new InputError(this.badMarker('the end record', this.suspectEnd, RECORD.end));
+    if (this.loads > 0) return new InputError(`${ends}, after load record ${this.loads}, with no end record`);
+    if (this.loader) return new InputError(`${ends}, after its checksum loader, with no load record`);
+    return new NotMitsTape('it is not a MITS tape: at offset 0 there is neither a leader with a loader nor a record');
+  }
+}
+
+export const parseMitsTape = (bytes: Uint8Array): MitsTape => new TapeParser(bytes).parse();

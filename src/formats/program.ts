@@ -37,6 +37,9 @@ export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
   load?: number;
 }
 
+const warningsAbout = (name: string, warnings: string[]): string[] =>
+  warnings.map((warning) => `${name}: warning: ${warning}`);
+
 function placeBytes(bytes: Uint8Array, address: number): Segment[] {
   if (address + bytes.length > MEMORY_BYTES) {
     throw new InputError(
@@ -69,7 +72,8 @@ export function readTape({ name, bytes }: InputFile): Program {
   const tape = { ...parseMitsTape(bytes), bytes };
   const wishes = readLabel(tape.comment);
   if (tape.loader) tape.loader.ignoresSwitches = wishes !== undefined;
-  return { name, segments: tape.segments, start: tape.start, wishes: wishes ?? {}, warnings: [], tape };
+  const warnings = warningsAbout(name, tape.warnings);
+  return { name, segments: tape.segments, start: tape.start, wishes: wishes ?? {}, warnings, tape };
 }
 
 export function programFromDisk(disk: Disk): Program {
@@ -93,7 +97,7 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
           segments,
           start,
           cpm: expectsCpm(segments),
-          warnings: warnings.map((warning) => `${name}: warning: ${warning}`),
+          warnings: warningsAbout(name, warnings),
         };
       }
       case 'binary':

@@ -2,9 +2,9 @@ import { LOADER, LOADER_PAGE_BYTES } from '../generated/firmware.ts';
 import type { Segment } from '../machine/memory.ts';
 import { asciiBytes, concatBytes, sumOf } from '../support/bytes.ts';
 import { endOf, type Image, startOf } from './image.ts';
-import { NAME_END, RECORD } from './mits-tape.ts';
 import { type Wishes, writeSetupFlags } from './setup-flags.ts';
 import { writeLabel } from './tape-label.ts';
+import { NAME_END, RECORD } from './tape-records.ts';
 
 const LEADER_BYTES = 40;
 const GAP_BYTES = 16;

@@ -1,7 +1,8 @@
 import { InputError } from '../support/input-error.ts';
 import { isDiskSize } from './disk-image.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
-import { parseMitsTape } from './mits-tape.ts';
+import { NotMitsTape, parseMitsTape } from './mits-tape.ts';
+import { hasRecordPair } from './tape-records.ts';
 import { decodeText } from './text.ts';
 
 export interface InputFile {
@@ -69,8 +70,9 @@ export function checkFileSize(size: number, largest = LARGEST_FILE_BYTES): void 
 function isMitsTape(bytes: Uint8Array): boolean {
   try {
     return parseMitsTape(bytes).segments.length > 0;
-  } catch {
-    return false;
+  } catch (error) {
+    // Tapes are often named .bin, and a damaged one must not be run as code.
+    return !(error instanceof NotMitsTape) && hasRecordPair(bytes);
   }
 }
 

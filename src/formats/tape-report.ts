@@ -7,6 +7,8 @@ export function describePart(part: TapePart, radix: Radix): string {
   switch (part.kind) {
     case 'blank':
       return 'blank tape';
+    case 'noise':
+      return `noise: ${counted(part.length, 'stray byte')}`;
     case 'trailer':
       return 'trailer';
     case 'leader':
@@ -23,14 +25,15 @@ export function describePart(part: TapePart, radix: Radix): string {
 }
 
 /** A tape's parts, a line each, and then its totals. Addresses are hex and offsets decimal. */
-export function reportOn({ parts, segments, loader, start }: MitsTape): string {
+export function reportOn({ parts, segments, loader, start, warnings }: MitsTape): string {
   const rows = parts.map((part) => {
     const checksum =
       part.kind === 'load' ? `, ${counted(part.count, 'byte')}, checksum ${hex(part.checksum, 2)} good` : '';
     return `${String(part.offset).padStart(6)} ${String(part.length).padStart(6)}  ${describePart(part, 'hex')}${checksum}`;
   });
   const leader =
-    parts.find(({ kind }) => kind === 'leader') ?? parts.find(({ kind, offset }) => kind === 'blank' && offset === 0);
+    parts.findLast(({ kind }) => kind === 'leader') ??
+    parts.find(({ kind, offset }) => kind === 'blank' && offset === 0);
   const totals = [
     `Size: ${parts.reduce((size, { length }) => size + length, 0)} bytes`,
     `Leader: ${leader ? `${leader.length} x ${hex(loader?.length ?? 0, 2)}` : 'none'}`,
@@ -38,6 +41,7 @@ export function reportOn({ parts, segments, loader, start }: MitsTape): string {
     `Load records: ${parts.filter(({ kind }) => kind === 'load').length}`,
     `Loads: ${segments.map((segment) => `${hex(segment.address, 4)}-${hex(endOf(segment) - 1, 4)}`).join(', ')}`,
     `Start: ${hex(start, 4)}`,
+    ...warnings.map((warning) => `Warning: ${warning}`),
   ];
   return `${['Offset Length  Part', ...rows, '', ...totals].join('\n')}\n`;
 }

@@ -25,10 +25,9 @@ export function diagnose(
   ram: Uint8Array,
 ): string | undefined {
   const loader = tape?.loader;
-  const leader = tape?.parts.find(({ kind }) => kind === 'leader');
-  if (!loader || !leader || !(panel.running || reader.running)) return undefined;
-  const loaderEnd = leader.offset + leader.length + loader.length;
-  if (woundTo < leader.offset || woundTo >= leader.offset + leader.length) {
+  if (!loader || !(panel.running || reader.running)) return undefined;
+  const loaderEnd = loader.offset + loader.length;
+  if (woundTo < loader.leaderOffset || woundTo > loader.offset) {
     return 'The tape was not on its leader when it started, so the bootstrap took other bytes for the loader. Rewind it, then STOP, RESET and RUN.';
   }
   // Once the records are coming in, they may overwrite the bootstrap, and the loader has read the switches.

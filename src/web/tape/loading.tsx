@@ -67,6 +67,8 @@ export function bootTape(program: Program, way: Way, reader?: SerialBoard): void
   );
   handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
   if (!byHand) focusTerminal();
+  if (program.warnings.length > 0) notify({ topic: 'tape', tone: 'warning', text: program.warnings.join('\n') });
+  else dismiss('tape');
   if (realTime) showReader();
   else {
     const protection =
