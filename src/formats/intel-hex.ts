@@ -1,7 +1,7 @@
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
-import { hex, hexAddress } from '../support/numbers.ts';
+import { counted, hex, hexAddress } from '../support/numbers.ts';
 import { type Image, ImageBuilder } from './image.ts';
 
 const TYPE = { data: 0, end: 1, segment: 2, segmentStart: 3, linear: 4, linearStart: 5 } as const;
@@ -17,12 +17,11 @@ export function looksLikeIntelHex(text: string): boolean {
 }
 
 /** A colon begins a record if it is first on its line or plainly has one after it; a symbol table's colons do not. */
-function* recordsOf(text: string): Generator<{ line: number; digits: string }> {
+function* recordsOf(text: string): Generator<{ line: number; digits: string; lostColon?: true }> {
   for (const [index, line] of text.split('\n').entries()) {
     const [before, ...parts] = line.split(':');
-    if (parts.length === 0 && /^\s*[\da-f]{12,}\s*$/i.test(line)) {
-      throw new InputError(`line ${index + 1}: this record has lost its colon`);
-    }
+    if (parts.length === 0 && /^\s*[\da-f]{12,}\s*$/i.test(line))
+      yield { line: index + 1, digits: '', lostColon: true };
     if (/^\s*(;|#|\/\/)/.test(before)) continue;
     for (const [position, part] of parts.entries()) {
       const digits = part.trim().split(/[\s;]/, 1)[0];
@@ -57,21 +56,35 @@ function decodeRecord(digits: string): { type: number; address: number; data: Ui
   return record;
 }
 
+function holdsData(digits: string): boolean {
+  try {
+    const { type, data } = decodeRecord(digits);
+    return type === TYPE.data && data.length > 0;
+  } catch {
+    // Any rubbish may follow the end.
+    return false;
+  }
+}
+
 export function parseIntelHex(text: string): HexFile {
   const builder = new ImageBuilder();
   let base = 0;
   let start: number | undefined;
-  let ended = false;
-  for (const { line, digits } of recordsOf(text)) {
+  let endLine = 0;
+  const leftOut: number[] = [];
+  for (const { line, digits, lostColon } of recordsOf(text)) {
+    if (endLine) {
+      if (holdsData(digits)) leftOut.push(line);
+      continue;
+    }
     try {
+      if (lostColon) throw new InputError('this record has lost its colon');
       const { type, address, data } = decodeRecord(digits);
       const lastWord = (data[data.length - 2] << 8) | data[data.length - 1];
-      ended = type === TYPE.end || (type === TYPE.data && data.length === 0);
-      if (ended) {
+      if (type === TYPE.end || (type === TYPE.data && data.length === 0)) {
+        endLine = line;
         if (address) start = address;
-        break;
-      }
-      if (type === TYPE.data) {
+      } else if (type === TYPE.data) {
         if (base + address + data.length > MEMORY_BYTES) {
           throw new InputError(`data at ${hexAddress(base + address)} runs past FFFFh, the top of an 8080's memory`);
         }
@@ -87,7 +100,12 @@ export function parseIntelHex(text: string): HexFile {
   const segments = builder.segments();
   if (segments.length === 0)
     throw new InputError('there are no Intel HEX data records in it (lines that start with a colon)');
-  return { segments, start, warnings: ended ? [] : ['there is no end record, so the file may have been cut short'] };
+  const warnings = endLine ? [] : ['there is no end record, so the file may have been cut short'];
+  if (leftOut.length > 0) {
+    const lost = `${counted(leftOut.length, 'data record')} from line ${leftOut[0]} on`;
+    warnings.push(`the empty record on line ${endLine} ends the file, which leaves out ${lost}; delete it to load all`);
+  }
+  return { segments, start, warnings };
 }
 
 const BYTES_PER_RECORD = 16;

@@ -64,3 +64,10 @@ test('a program that probes for the end of memory finds the top board protected'
   expect(loadoutFor(open('basic.bin', Buffer.from('\xf3MEMORY SIZ\xc5', 'latin1'))).protect).toBe(0xf000);
   expect(loadoutFor(open('other.bin', [0x76])).protect).toBeUndefined();
 });
+
+test.each([':0000000000', END])('warns of data after the end record %s', (end) => {
+  expect(parseIntelHex(`${DATA}\n${end}\n\n:0102000000FD\n${END}`)).toMatchObject({
+    segments: SEGMENTS,
+    warnings: [expect.stringContaining('line 2 ends the file, which leaves out 1 data record from line 4 on')],
+  });
+});
