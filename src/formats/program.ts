@@ -10,10 +10,10 @@ import { MEMORY_BYTES } from '../machine/setup.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
 import { isBootable, readDisk, wishesOf } from './disk-image.ts';
-import type { Image } from './image.ts';
+import { endOf, type Image } from './image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
-import { checkFileSize, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
+import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
 import type { Wishes } from './setup-flags.ts';
 import { readLabel } from './tape-label.ts';
 import { decodeText } from './text.ts';
@@ -33,7 +33,7 @@ export interface Program extends Image {
 }
 
 export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
-  /** Places a file that holds no addresses of its own. */
+  /** Places a file that holds no addresses of its own, or moves a HEX file's lowest address. */
   load?: number;
 }
 
@@ -47,6 +47,20 @@ function placeBytes(bytes: Uint8Array, address: number): Segment[] {
     );
   }
   return [{ address, bytes }];
+}
+
+/** The gaps are kept, and a start address that lies among the bytes moves with them. */
+function moveTo({ segments, start }: Image, lowest: number): Image {
+  const [from, to] = [segments[0].address, endOf(segments[segments.length - 1])];
+  const shift = lowest - from;
+  if (to + shift > MEMORY_BYTES) {
+    const span = `${hexAddress(from)} to ${hexAddress(to - 1)}`;
+    throw new InputError(`its bytes, from ${span}, would run past the top of 64K if moved to ${hexAddress(lowest)}`);
+  }
+  return {
+    segments: segments.map(({ address, bytes }) => ({ address: address + shift, bytes })),
+    start: start !== undefined && start >= from && start < to ? start + shift : start,
+  };
 }
 
 /** Code that begins at 0100h and calls 0005h, where it has put nothing, was written for CP/M. */
@@ -83,15 +97,15 @@ export function programFromDisk(disk: Disk): Program {
   return { name, segments: [{ address: PROM_ADDRESS, bytes: BOOT_PROM }], wishes: wishesOf(disk), warnings: [], disk };
 }
 
-export function readProgram(file: InputFile, options: ReadOptions = {}): Program {
+function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program {
   const { name, bytes } = file;
   const plain = { name, wishes: {}, warnings: [] };
-  const kind = naming(name, () => recognise(file));
   if (kind === 'source') return readSource(file, options);
   return naming(name, () => {
     switch (kind) {
       case 'hex': {
-        const { segments, start, warnings } = parseIntelHex(decodeText(bytes));
+        const { warnings, ...image } = parseIntelHex(decodeText(bytes));
+        const { segments, start } = options.load === undefined ? image : moveTo(image, options.load);
         return {
           ...plain,
           segments,
@@ -114,4 +128,12 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
         throw new InputError('this is text, not a program; start BASIC, then paste or pipe it in');
     }
   });
+}
+
+export function readProgram(file: InputFile, options: ReadOptions = {}): Program {
+  const kind = naming(file.name, () => recognise(file));
+  const program = readAs(kind, file, options);
+  if (options.load !== undefined && ['source', 'tape', 'disk'].includes(kind))
+    program.warnings.push(...warningsAbout(file.name, [`a ${kind} gives its own addresses, so --load is not used`]));
+  return program;
 }

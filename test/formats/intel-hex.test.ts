@@ -71,3 +71,16 @@ test.each([':0000000000', END])('warns of data after the end record %s', (end) =
     warnings: [expect.stringContaining('line 2 ends the file, which leaves out 1 data record from line 4 on')],
   });
 });
+
+test('a load address moves the lowest byte there, with the gaps and the start', () => {
+  const file = { name: 'a.hex', bytes: Buffer.from(`:0102000000FD\n${DATA}\n:00010101FD`) };
+  const { segments, start } = readProgram(file, { load: 0x8000 });
+  expect([...segments.map(({ address }) => address), start]).toEqual([0x8000, 0x8100, 0x8001]);
+  expect(() => readProgram(file, { load: 0xff00 })).toThrow('past the top of 64K if moved to FF00h');
+});
+
+test('a load address that cannot be used is not passed over in silence', () => {
+  expect(readProgram({ name: 'a.asm', bytes: Buffer.from(' NOP') }, { load: 8 }).warnings).toEqual([
+    expect.stringContaining('--load is not used'),
+  ]);
+});
