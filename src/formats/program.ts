@@ -17,6 +17,7 @@ import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, re
 import type { Wishes } from './setup-flags.ts';
 import { readLabel } from './tape-label.ts';
 import { decodeText } from './text.ts';
+import { isText, sampleOf } from './text-kinds.ts';
 
 /** A file's contents, decoded. */
 export interface Program extends Image {
@@ -39,6 +40,14 @@ export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
 
 const warningsAbout = (name: string, warnings: string[]): string[] =>
   warnings.map((warning) => `${name}: warning: ${warning}`);
+
+/** Shorter code may be printable by chance. */
+const SHORTEST_SURE_TEXT = 24;
+
+function doubtsAboutCode({ name, bytes }: InputFile): string[] {
+  const surelyText = isText(bytes) && sampleOf(bytes).length >= Math.max(SHORTEST_SURE_TEXT, bytes.length / 4);
+  return warningsAbout(name, surelyText ? ['this looks like text, but its name has it taken for 8080 code'] : []);
+}
 
 function placeBytes(bytes: Uint8Array, address: number): Segment[] {
   if (address + bytes.length > MEMORY_BYTES) {
@@ -115,9 +124,14 @@ function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program 
         };
       }
       case 'binary':
-        return { ...plain, segments: placeBytes(bytes, options.load ?? 0) };
+        return { ...plain, segments: placeBytes(bytes, options.load ?? 0), warnings: doubtsAboutCode(file) };
       case 'com':
-        return { ...plain, segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS), cpm: true };
+        return {
+          ...plain,
+          segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS),
+          cpm: true,
+          warnings: doubtsAboutCode(file),
+        };
       case 'tape':
         return readTape(file);
       case 'disk':

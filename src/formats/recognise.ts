@@ -3,7 +3,7 @@ import { isDiskSize } from './disk-image.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
 import { NotMitsTape, parseMitsTape } from './mits-tape.ts';
 import { hasRecordPair } from './tape-records.ts';
-import { decodeText } from './text.ts';
+import { isBasicListing, isPrintedListing, isText, sampleOf } from './text-kinds.ts';
 
 export interface InputFile {
   name: string;
@@ -91,14 +91,19 @@ export function recognise({ name, bytes }: InputFile): FileKind {
 
   const extension = extensionOf(name);
   const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
-  if (named === 'disk' || ((!named || named === 'binary') && isDiskSize(bytes.length))) return 'disk';
+  if (named === 'disk' || ((!named || named === 'binary') && isDiskSize(bytes.length) && !isText(bytes))) return 'disk';
   checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   if (named && named !== 'binary' && named !== 'tape') return named;
   if (isMitsTape(bytes)) return 'tape';
-  const text = decodeText(bytes.subarray(0, 1 << 16));
+  const text = sampleOf(bytes);
   if (looksLikeIntelHex(text)) return 'hex';
+  const allText = isText(bytes);
+  const namedAsListing = ['prn', 'lst'].includes(extension) && !isBasicListing(text);
+  if (namedAsListing || (allText && named !== 'tape' && extension !== 'txt' && isPrintedListing(text)))
+    throw new InputError('this is a printed listing, which is text and not a program; open its source or its HEX file');
   if (named) return named;
   if (looksLikeSource(text)) return 'source';
-  if (extension === 'txt') return 'text';
+  if (extension === 'txt' || (allText && isBasicListing(text))) return 'text';
+  if (allText) throw new InputError('this is text, but not 8080 source, Intel HEX or a BASIC listing');
   throw new InputError('this is not a kind of file that toggle80 opens; for raw 8080 code, name it .bin');
 }
