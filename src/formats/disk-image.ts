@@ -13,6 +13,7 @@ const DATA_BYTES = 128;
 const BOOT_LAYOUT = { data: 3, endMark: 131, checksum: 132 };
 const FILE_LAYOUT = { sector: 1, checksum: 4, data: 7, endMark: 135 };
 const UNUSED = 0xe5;
+const SIMH_BYTES = 254 * TRACK_BYTES;
 
 const OTHER_KINDS: [sizes: number[], what: string][] = [
   [[76_720, 76_800], 'an Altair minidisk, for the 88-MDS controller'],
@@ -23,6 +24,9 @@ const OTHER_KINDS: [sizes: number[], what: string][] = [
   ],
   [[89_600, 179_200, 358_400], 'a North Star disk'],
   [[4_988_928, 9_977_856], 'an Altair hard disk, for the 88-HDSK controller'],
+  [[1_525_760], 'an FDC+ 1.5 MB disk, with one 10,240-byte sector to a track'],
+  [[4_177_920], 'a z80pack hard disk'],
+  [[8_388_608], 'an 8 MB hard disk with plain sectors, such as SIMH uses'],
   [[143_360], 'an Apple II disk'],
   [[368_640, 737_280, 1_228_800, 1_474_560], 'a PC disk'],
 ];
@@ -32,13 +36,32 @@ export function isDiskSize(size: number): boolean {
   return tracks >= STANDARD_TRACKS && tracks <= MOST_TRACKS && size % TRACK_BYTES < MOST_PADDING;
 }
 
+/** MITS software starts a sector with its track number and bit 7, and ends it with a mark. */
+function hasMitsSectors(bytes: Uint8Array): boolean {
+  return Array.from({ length: STANDARD_TRACKS }, (_, track) => bytes.subarray(track * TRACK_BYTES)).some(
+    (sector, track) =>
+      sector[0] === (track | 0x80) && [BOOT_LAYOUT, FILE_LAYOUT].some(({ endMark }) => sector[endMark] === 0xff),
+  );
+}
+
+/** An image of another kind may divide into our tracks all the same. */
+function impostorOf(bytes: Uint8Array): string | undefined {
+  const size = bytes.length;
+  if ([STANDARD_TRACKS, MOST_TRACKS].includes(Math.floor(size / TRACK_BYTES)) || hasMitsSectors(bytes))
+    return undefined;
+  if (size === SIMH_BYTES)
+    return "this is one of SIMH's own 254-track disks, such as cpm2.dsk, which need SIMH's boot ROM and its CP/M; an 88-DCDD image has 337,568 bytes";
+  if (size % TRACK_BYTES === 0) return undefined;
+  return `at ${size.toLocaleString('en-US')} bytes, and with no Altair sectors in it, it is of another kind than an 88-DCDD image`;
+}
+
 function refusalOf(bytes: Uint8Array): string | undefined {
   const size = bytes.length;
   const imageDisk =
     asciiText(bytes.subarray(0, 4)) === 'IMD ' ? 'an ImageDisk file of a soft-sectored disk' : undefined;
   const other = imageDisk ?? OTHER_KINDS.find(([sizes]) => sizes.includes(size))?.[1];
   if (other) return `this is ${other}; the 88-DCDD takes only Altair 8-inch disks, with 137-byte sectors`;
-  if (isDiskSize(size)) return undefined;
+  if (isDiskSize(size)) return impostorOf(bytes);
   const fault =
     size < STANDARD_TRACKS * TRACK_BYTES
       ? `it ends on track ${Math.floor(size / TRACK_BYTES)}, so it is cut short or of another kind`
@@ -76,6 +99,15 @@ export function blankDisk(name: string): Disk {
     concatBytes(Array.from({ length: SECTORS }, (__, sector) => blankSector(track, sector))),
   );
   return { name, tracks, padding: NO_BYTES, writeProtected: false, changed: false };
+}
+
+/** Why a disk that is not bootable will not boot. */
+export function bootRefusalOf({ tracks }: Disk): string {
+  const simh =
+    tracks.length * TRACK_BYTES === SIMH_BYTES
+      ? "; it has the size of SIMH's own disks, which need SIMH's boot ROM"
+      : '';
+  return `it has no system to boot in sector 0 of track 0${simh}; put it in another drive`;
 }
 
 export function isBootable({ tracks: [first] }: Disk): boolean {

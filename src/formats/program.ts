@@ -9,7 +9,7 @@ import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
-import { isBootable, readDisk, wishesOf } from './disk-image.ts';
+import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
 import { endOf, type Image } from './image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
@@ -101,8 +101,7 @@ export function readTape({ name, bytes }: InputFile): Program {
 
 export function programFromDisk(disk: Disk): Program {
   const { name } = disk;
-  if (!isBootable(disk))
-    throw new InputError(`${name}: it has no system to boot in sector 0 of track 0; put it in another drive`);
+  if (!isBootable(disk)) throw new InputError(`${name}: ${bootRefusalOf(disk)}`);
   return { name, segments: [{ address: PROM_ADDRESS, bytes: BOOT_PROM }], wishes: wishesOf(disk), warnings: [], disk };
 }
 

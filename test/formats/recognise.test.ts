@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { assemble } from '../../src/assembler/assemble.ts';
 import { writeListing } from '../../src/assembler/listing.ts';
+import { blankDisk, readDisk, writeDisk } from '../../src/formats/disk-image.ts';
 import { readProgram } from '../../src/formats/program.ts';
 import { recognise } from '../../src/formats/recognise.ts';
+import { TRACK_BYTES } from '../../src/machine/disk.ts';
 import { bytesOf } from '../support/altair.ts';
 
 const open = (name, content) => readProgram({ name, bytes: new Uint8Array(Buffer.from(content)) });
@@ -33,4 +35,20 @@ test('text named .bin is doubted, and code is not', () => {
   expect(open('a.bin', LETTER).warnings).toEqual([expect.stringContaining('looks like text')]);
   expect(open('a.bin', bytesOf('3E 2A 76')).warnings).toEqual([]);
   expect(() => open('a.obj', bytesOf('3E 0A D3 11 76'))).toThrow('name it .bin');
+});
+
+test.each([
+  [1_113_536, "SIMH's own 254-track disks"],
+  [1_525_760, 'an FDC+ 1.5 MB disk'],
+  [400 * TRACK_BYTES + 512, 'no Altair sectors'],
+])('a disk image of %i bytes is not taken for ours, in any drive', (size, message) => {
+  const file = { name: 'other.dsk', bytes: new Uint8Array(size).fill(0xe5) };
+  expect(() => readDisk(file)).toThrow(message);
+  expect(() => readProgram(file)).toThrow(message);
+});
+
+test("an Altair disk that merely has SIMH's size is taken", () => {
+  const bytes = new Uint8Array(1_113_536);
+  bytes.set(writeDisk(blankDisk('a')));
+  expect(readDisk({ name: 'a.dsk', bytes }).tracks).toHaveLength(254);
 });
