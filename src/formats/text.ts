@@ -1,4 +1,4 @@
-import { asciiText, countOnes } from '../support/bytes.ts';
+import { asciiBytes, asciiText, countOnes } from '../support/bytes.ts';
 
 // Browsers and Node both have it, but the language's own types do not.
 declare const TextDecoder: new (
@@ -66,18 +66,26 @@ function decodeWindows1252(bytes: Uint8Array): string {
   return new TextDecoder('latin1').decode(bytes).replace(/[\x91-\x97]/g, punctuation);
 }
 
-/** Text that has been through an editor, a web page or a tape, with LF line ends and no padding. */
-export function tidyText(text: string): string {
+/** How Microsoft BASIC saves a line that goes on below. It is not a line end, and must be typed back as it is. */
+export const CONTINUATION = '\n\r';
+
+function withoutPadding(text: string): string {
   return text
     .split('\x1a', 1)[0]
     .replace(/[\0\x7f\ufeff\u200b]/g, '')
-    .replace(/\r{1,2}\n|[\r\u2028\u2029]/g, '\n')
     .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ');
 }
 
-/** Reads a text file in UTF-8, UTF-16, Latin-1 or ASCII with bit 7 set. */
+/** Text that has been through an editor, a web page or a tape, with LF line ends and no padding. */
+export function tidyText(text: string): string {
+  return withoutPadding(text).replace(/\r{1,2}\n|[\r\u2028\u2029]/g, '\n');
+}
+
+/** Reads a text file in UTF-8, UTF-16, Latin-1 or ASCII with bit 7 set. It is tidied, but keeps its continuations. */
 export function decodeText(bytes: Uint8Array): string {
-  return tidyText(decode(bytes));
+  return withoutPadding(decode(bytes)).replace(/\n\r|\r{1,2}\n|[\r\u2028\u2029]/g, (end) =>
+    end === CONTINUATION ? end : '\n',
+  );
 }
 
 const PLAIN_FORMS: [RegExp, string][] = [
@@ -89,9 +97,18 @@ const PLAIN_FORMS: [RegExp, string][] = [
   [/\p{M}|[\ufeff\u200b]/gu, ''],
 ];
 
-/** Text as a keyboard would send it: CR for each line end, accents dropped, and `?` for what ASCII lacks. */
-export function keystrokesFor(text: string): Uint8Array {
-  let plain = text.replace(/\r?\n/g, '\r').replace(/´/g, "'").normalize('NFKD');
+/** With accents dropped, and `?` for what ASCII lacks. */
+export function plainAscii(text: string): string {
+  let plain = text.replace(/´/g, "'").normalize('NFKD');
   for (const [form, ascii] of PLAIN_FORMS) plain = plain.replace(form, ascii);
-  return Uint8Array.from(plain, (character) => (character < '\x80' ? character.charCodeAt(0) : 0x3f));
+  return plain.replace(/[^\0-\x7f]/gu, '?');
 }
+
+/** Taken from the left, so that CR LF CR LF is two line ends and has no continuation in it. */
+export const LINE_BREAK = /\r\n|\n\r|[\r\n]/g;
+
+export const withReturns = (text: string): string =>
+  text.replace(LINE_BREAK, (end) => (end === CONTINUATION ? end : '\r'));
+
+/** Text as a keyboard would send it: in ASCII, with CR for each line end. */
+export const keystrokesFor = (text: string): Uint8Array => asciiBytes(withReturns(plainAscii(text)));

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { tapeOf } from '../../src/formats/reader-tape.ts';
+import { Altair, assemble } from '../../src/index.ts';
+
+const SAVED = '10 IF A THEN 30\n\r ELSE 20\r\n\r\n20 END\n';
+const TYPED = '10 IF A THEN 30\n\r ELSE 20\r\r20 END\r';
+const onReader = (bytes) => Buffer.from(tapeOf({ name: 'a.bas', bytes })).toString();
+
+test.each(['latin1', 'utf16le'])('a continued line in %s goes on the reader as it was saved', (encoding) => {
+  expect(onReader(Buffer.from(SAVED, encoding))).toBe(TYPED);
+});
+
+test("a continued line goes through the library's keyboard as it was saved", () => {
+  const altair = new Altair(assemble('KEY: IN 10H ! RRC ! JNC KEY ! IN 11H ! OUT 11H ! JMP KEY'));
+  altair.type(SAVED);
+  altair.run();
+  expect(altair.output).toBe(TYPED);
+});
