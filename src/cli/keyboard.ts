@@ -1,14 +1,18 @@
-import { keystrokesFor } from '../formats/text.ts';
+import { StringDecoder } from 'node:string_decoder';
+import { PipedText } from '../formats/piped-text.ts';
+import { keystrokesFor, plainAscii } from '../formats/text.ts';
 import type { Machine } from '../machine/machine.ts';
+import { counted } from '../support/numbers.ts';
 
 /** Ctrl-], since Ctrl-C belongs to the program. */
 const LEAVE_KEY = 0x1d;
-const CR = 0x0d;
-const LF = 0x0a;
 /** An arrow key's escape sequence is as long as a keystroke gets; more at once is a paste. */
 const LONGEST_KEYSTROKE = 6;
 /** A lone byte that comes down a pipe after this much silence is a key that someone has pressed. */
 const SILENCE_MS = 100;
+/** Bytes in doubt are held until the pipe falls silent, but never longer than this, nor more of them. */
+const LONGEST_HOLD_MS = 1000;
+const MOST_HELD_BYTES = 1 << 22;
 const LARGEST_BACKLOG = 1 << 16;
 const ESCAPE = 0x1b;
 /** Undoes a game's half-sent sequence, character set, colours, scrolling region and hidden cursor, and goes below it. */
@@ -20,12 +24,22 @@ export class Keyboard {
   /** The user has asked to leave. */
   left = false;
   private lastArrival = performance.now();
-  private lastByte = 0;
+  private pasting = false;
+  /** The last byte to come down the pipe was a key that someone has pressed. */
+  private pressed = false;
+  private heldSince = 0;
+  private holdTimer?: NodeJS.Timeout;
+  private readonly utf8 = new StringDecoder();
+  private readonly text = new PipedText((length) =>
+    console.error(
+      `standard input: left out ${counted(length, 'byte')} of junk after Ctrl-Z padding; to send more after such a file, pause first`,
+    ),
+  );
   private drewOnScreen = false;
 
   constructor(
     private readonly machine: Machine,
-    onChange: () => void,
+    private readonly onChange: () => void,
   ) {
     const { stdin } = process;
     if (stdin.isTTY) this.takeOverTerminal();
@@ -36,6 +50,7 @@ export class Keyboard {
     });
     for (const event of ['end', 'error']) {
       stdin.on(event, () => {
+        this.send(this.text.flush());
         this.ended = true;
         onChange();
       });
@@ -53,6 +68,8 @@ export class Keyboard {
   }
 
   close(): void {
+    clearTimeout(this.holdTimer);
+    this.holdTimer = undefined;
     if (process.stdin.isTTY) process.stdin.setRawMode(false);
     process.stdin.destroy();
   }
@@ -70,22 +87,54 @@ export class Keyboard {
   private type(chunk: Buffer): void {
     this.left ||= chunk.includes(LEAVE_KEY);
     if (this.left) return;
-    const typed = chunk.length <= LONGEST_KEYSTROKE;
+    // A long paste comes in pieces, and the last may be as short as a key.
+    this.pasting = chunk.length > LONGEST_KEYSTROKE || (this.pasting && this.silentMs < SILENCE_MS);
+    const text = this.utf8.write(chunk);
+    if (this.pasting) this.take(plainAscii(text));
     // Ctrl-J is a line feed when typed, and a line end only in a paste.
-    const bytes = chunk.length === 1 ? Uint8Array.from(chunk) : keystrokesFor(chunk.toString());
-    this.machine.apply({ type: typed ? 'keys' : 'paste', bytes });
+    else this.machine.apply({ type: 'keys', bytes: text === '\n' ? Uint8Array.from(chunk) : keystrokesFor(text) });
   }
 
   private pipe(chunk: Buffer): void {
-    const bytes: number[] = [];
-    for (const byte of chunk) {
-      if (byte !== LF || this.lastByte !== CR) bytes.push(byte === LF ? CR : byte);
-      this.lastByte = byte;
-    }
-    const { terminal } = this.machine;
-    const lone = chunk.length === 1 && terminal.backlog === 0 && performance.now() - this.lastArrival > SILENCE_MS;
+    const { backlog, port } = this.machine.terminal;
+    const lone = chunk.length === 1 && backlog === 0 && this.text.heldBytes === 0 && this.silentMs > SILENCE_MS;
+    this.pressed = lone && port.polledRecently && !port.transmitting;
+    this.take(chunk.toString('latin1'));
+  }
+
+  private get silentMs(): number {
+    return performance.now() - this.lastArrival;
+  }
+
+  private take(bytes: string): void {
+    const { text } = this;
     this.lastArrival = performance.now();
-    const pressed = lone && terminal.port.polledRecently && !terminal.port.transmitting;
-    this.machine.apply({ type: pressed ? 'keys' : 'paste', bytes: Uint8Array.from(bytes) });
+    const keys = text.push(bytes);
+    if (keys.length > 0 || text.heldBytes <= bytes.length) this.heldSince = this.lastArrival;
+    this.send(keys);
+    if (text.heldBytes > MOST_HELD_BYTES) this.send(text.flush());
+    this.awaitSilence();
+  }
+
+  private awaitSilence(): void {
+    // After a long slice, timers come due before waiting input is read, so that gets its turn first.
+    this.holdTimer ??= setTimeout(() => setImmediate(() => this.holdTimer && this.checkHold()), SILENCE_MS / 4);
+  }
+
+  private checkHold(): void {
+    const { text } = this;
+    this.holdTimer = undefined;
+    // While the program has other keys to read, holding the LF costs nothing.
+    const canWait = process.stdin.isPaused() || (text.holdsOnlyLineFeed && this.machine.terminal.backlog > 0);
+    const overdue = performance.now() - this.heldSince > LONGEST_HOLD_MS;
+    if (canWait || (!overdue && (text.expectsMore || this.silentMs < SILENCE_MS))) this.awaitSilence();
+    else {
+      this.send(text.flush());
+      this.onChange();
+    }
+  }
+
+  private send(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.machine.apply({ type: this.pressed ? 'keys' : 'paste', bytes });
   }
 }

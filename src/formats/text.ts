@@ -39,6 +39,8 @@ function hasStrayBit7(bytes: Uint8Array): boolean {
     if (byte === 0x8d || byte === 0x8a) return true;
     if (byte === 0x0a || byte === 0x0d) inRemark = false;
     else if (byte === 0x3b || byte === 0x27 || byte === 0x22 || byte === 0x2a) inRemark = true;
+    else if (byte === 0x52 || byte === 0x44)
+      inRemark ||= /^(REM|DATA) /.test(asciiText(bytes.subarray(index, index + 5)));
     if (byte < 0x80 || byte === 0xa0) continue;
     high++;
     if (!inRemark && byte > 0xa0) inCode++;
@@ -47,23 +49,32 @@ function hasStrayBit7(bytes: Uint8Array): boolean {
   return high > bytes.length * 0.3 ? inCode > 0 : inCode > 0 && wordEnds * 2 >= high;
 }
 
-function decode(whole: Uint8Array): string {
-  const order = utf16Order(whole);
-  if (order) return new TextDecoder(order).decode(whole);
-  // What follows CP/M's end-of-file mark is whatever the disk held before.
-  const end = whole.indexOf(CTRL_Z);
-  const bytes = end < 0 ? whole : whole.subarray(0, end);
+export const decodeUtf16 = (bytes: Uint8Array, order: string): string => new TextDecoder(order).decode(bytes);
+
+export function decodeEightBit(bytes: Uint8Array): { text: string; encoding: 'utf-8' | 'ascii' | 'windows-1252' } {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
-    return hasStrayBit7(bytes) ? asciiText(bytes) : decodeWindows1252(bytes);
+    if (hasStrayBit7(bytes)) return { text: asciiText(bytes), encoding: 'ascii' };
+    return { text: decodeWindows1252(bytes), encoding: 'windows-1252' };
   }
 }
 
+function decode(whole: Uint8Array): string {
+  const order = utf16Order(whole);
+  if (order) return decodeUtf16(whole, order);
+  // What follows CP/M's end-of-file mark is whatever the disk held before.
+  const end = whole.indexOf(CTRL_Z);
+  return decodeEightBit(end < 0 ? whole : whole.subarray(0, end)).text;
+}
+
 /** Node 20 decodes this code page as plain Latin-1, which loses its quotes and dashes. */
-function decodeWindows1252(bytes: Uint8Array): string {
+export function decodeWindows1252(bytes: Uint8Array): string {
   const punctuation = (code: string): string => '‘’“”•–—'[code.charCodeAt(0) - 0x91];
-  return new TextDecoder('latin1').decode(bytes).replace(/[\x91-\x97]/g, punctuation);
+  return new TextDecoder('latin1')
+    .decode(bytes)
+    .replace(/[\x91-\x97]/g, punctuation)
+    .replaceAll('\x85', '…');
 }
 
 /** How Microsoft BASIC saves a line that goes on below. It is not a line end, and must be typed back as it is. */

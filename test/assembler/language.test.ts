@@ -46,7 +46,11 @@ const LATER = [
     ' db 1<<2|1,0x1f&~3,$1f%16,%101,0b11,$ff,7#4,<1234h,>1234h',
     '05 1C 0F 05 03 FF 03 34 12',
   ],
-  ['comparisons', 'p equ 1==1 / q equ (1-2)<0 / r equ 8000h>1 / s equ (!0) /  db 2 gt 1,2 le 1,p,1!=1,q,r,s', 'FF 00 FF 00 FF FF FF'],
+  [
+    'comparisons',
+    'p equ 1==1 / q equ (1-2)<0 / r equ 8000h>1 / s equ (!0) /  db 2 gt 1,2 le 1,p,1!=1,q,r,s',
+    'FF 00 FF 00 FF FF FF',
+  ],
   ['a number wider than 16 bits on the way', ' db 2000000/9600', 'D0'],
   ['bare mnemonics', ' lxi h,di or (hlt shl 8) /  mvi a,jmp', '21 F3 76 3E C3'],
   ['other names for pairs', ' push a /  inx hl / ptr equ d /  pop ptr', 'F5 23 D1'],

@@ -16,3 +16,7 @@ test("a continued line goes through the library's keyboard as it was saved", () 
   altair.run();
   expect(altair.output).toBe(TYPED);
 });
+
+test("a code page's accents in a remark are not taken for bit 7", () => {
+  expect(onReader(Buffer.from('10 REM un caf\xe9\r\n', 'latin1'))).toBe('10 REM un cafe\r');
+});
