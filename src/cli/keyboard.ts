@@ -1,4 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
+import { CutLineWatcher, cutLinesMessage } from '../formats/cut-lines.ts';
 import { PipedText } from '../formats/piped-text.ts';
 import { keystrokesFor, plainAscii } from '../formats/text.ts';
 import type { Machine } from '../machine/machine.ts';
@@ -29,6 +30,7 @@ export class Keyboard {
   private pressed = false;
   private heldSince = 0;
   private holdTimer?: NodeJS.Timeout;
+  private readonly cutLines = new CutLineWatcher();
   private readonly utf8 = new StringDecoder();
   private readonly text = new PipedText((length) =>
     console.error(
@@ -59,6 +61,9 @@ export class Keyboard {
 
   notePrinted(byte: number): void {
     this.drewOnScreen ||= byte === ESCAPE;
+    const cutLine = this.cutLines.notePrinted(byte);
+    // On a screen, the cursor is in the middle of the echo.
+    if (cutLine) console.error(`${process.stderr.isTTY ? '\n' : ''}warning: ${cutLinesMessage([cutLine])}`);
   }
 
   /** Reads no further ahead of the program than it must. */

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { bytesOf } from '../support/altair.ts';
+import { lineOf, SHORT_LINE_READER } from '../support/short-line-reader.ts';
 import { browserTest as test, visit } from './visitor.ts';
 
 const HELLO = ':0E0100003E48D3113E49D3113E21D311760063\r\n:00000001FF\r\n';
@@ -32,10 +33,10 @@ test('control keys, accented letters and a paste all reach the program', async (
   await visitor.screen.toContain('eC');
   await visitor.terminal.locator('textarea').evaluate((textarea) => {
     const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', '10 “a”\r\n20 b\n');
+    clipboardData.setData('text/plain', '10 “a”\r\n20 b\n\rc\n');
     textarea.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await visitor.screen.toContain('eC10 "a"M20 bM');
+  await visitor.screen.toContain('eC10 "a"M20 bJMcM');
 });
 
 test('mute and volume are remembered', async () => {
@@ -53,4 +54,17 @@ test('a source opens with the file that it includes, and a faulty one is refused
   await visitor.screen.toContain('+');
   await visitor.open({ 'slip.asm': ' NOP\n MVI A,FFH\n' });
   await visitor.messages.toContain('slip.asm:2:8: error');
+});
+
+test('an opened listing keeps its continued lines', async () => {
+  const visitor = await visit();
+  await visitor.open({ 'keys.bin': SHOW_KEYS, 'a.bas': '1 A\n\rB\r\n\r\n2 C' });
+  await visitor.screen.toContain('1 AJMBMM2 CM');
+});
+
+test('the lines that BASIC cuts short are named', async () => {
+  const visitor = await visit();
+  const listing = [lineOf(10, 80), lineOf(20, 71), lineOf(30, 72)].join('\n');
+  await visitor.open({ 'short.asm': SHORT_LINE_READER, 'a.bas': listing });
+  await visitor.messages.toContain('BASIC has cut lines 10, 30 short');
 });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
+import { lineOf, SHORT_LINE_READER } from '../support/short-line-reader.ts';
 import { file, startToggle80, toggle80 } from './command.ts';
 
 const ECHO = file('echo.asm', 'KEY: IN 10H ! RRC ! JNC KEY ! IN 11H ! OUT 11H ! JMP KEY');
@@ -31,4 +32,13 @@ test('a pipe that stays open has each thing answered, though it might have been 
   } finally {
     child.kill('SIGKILL');
   }
+});
+
+test('a line that BASIC cuts short is named, whether piped or on tape, and one that it keeps is not', () => {
+  const listing = [lineOf(10, 71), lineOf(20, 90), lineOf(30, 20), ''].join('\n');
+  const basic = file('short.asm', SHORT_LINE_READER);
+  const warning = /^warning: BASIC has cut line 20 short.*\n$/;
+  expect(toggle80(`run ${basic} --speed max`, listing).stderr).toMatch(warning);
+  expect(toggle80(`run ${basic} --speed max --tape ${file('long.bas', listing)}`).stderr).toMatch(warning);
+  expect(toggle80(`run ${ECHO} --speed max`, listing).stderr).toBe('');
 });

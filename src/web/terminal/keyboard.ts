@@ -1,8 +1,25 @@
+import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
 import { keystrokesFor } from '../../formats/text.ts';
 import { InputError } from '../../support/input-error.ts';
-import { send, view } from '../link.ts';
+import { onFrame, send, view } from '../link.ts';
+import { notices, notify } from '../notices/notices.ts';
 
 const LONGEST_PASTE = 1 << 20;
+const CUT_LINES_TOPIC = 'cut lines';
+
+const cutLineWatcher = new CutLineWatcher();
+/** The lines that the notice on show names. */
+const cutLines = new Set<string>();
+
+onFrame(({ printing: [{ bytes, replaces }] }) => {
+  if (replaces) return;
+  for (const byte of bytes) {
+    const line = cutLineWatcher.notePrinted(byte);
+    if (!line) continue;
+    if (!notices.peek().some(({ topic }) => topic === CUT_LINES_TOPIC)) cutLines.clear();
+    notify({ topic: CUT_LINES_TOPIC, tone: 'warning', text: cutLinesMessage([...cutLines.add(line)]) });
+  }
+});
 
 export function typeKeys(text: string, terminal = 0): void {
   // Ctrl+J is a line feed when typed, and a line end only in a paste.
