@@ -1,5 +1,5 @@
 import type { Uart } from './boards/uart.ts';
-import { wouldEcho } from './look-ahead.ts';
+import { wouldEcho } from './idle-hints.ts';
 import type { Machine } from './machine.ts';
 
 /**
