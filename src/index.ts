@@ -5,8 +5,8 @@ import { loadoutFor } from './formats/loadout.ts';
 import { type Program as Decoded, programFromAssembly, readProgram } from './formats/program.ts';
 import { parseSetupFlags } from './formats/setup-flags.ts';
 import { keystrokesFor } from './formats/text.ts';
-import { activityOf } from './machine/activity.ts';
 import { Machine } from './machine/machine.ts';
+import { proveRest, runToRestingHalt } from './machine/rest-proof.ts';
 import { CLOCK_HZ, DEFAULT_SETUP, PIPED_SETUP } from './machine/setup.ts';
 import { InputError } from './support/input-error.ts';
 
@@ -73,15 +73,15 @@ export class Altair {
     this.#machine.apply({ type: 'paste', bytes: keystrokesFor(text) });
   }
 
-  /** Runs at full speed until the program has ended or only waits for input, or for at most so many T-states. */
+  /** Runs at full speed until the program has ended or can do nothing until input comes, or for so many T-states. */
   run(maxTStates: number = DEFAULT_T_STATES): 'ended' | 'waiting' | 'running' {
     const machine = this.#machine;
     for (const end = machine.tStates + maxTStates; ; ) {
-      const activity = activityOf(machine);
-      if (activity === 'stopped' || activity === 'stuck') return 'ended';
-      if (activity === 'waiting') return 'waiting';
-      if (!(machine.tStates < end)) return activity === 'polling' ? 'waiting' : 'running';
-      machine.runFast(Math.min(end, machine.tStates + SLICE_T_STATES));
+      const rest = proveRest(machine);
+      if (!machine.timePasses || rest === 'stuck') return 'ended';
+      if (rest === 'waiting') return 'waiting';
+      if (!(machine.tStates < end)) return 'running';
+      runToRestingHalt(machine, Math.min(end, machine.tStates + SLICE_T_STATES));
     }
   }
 }

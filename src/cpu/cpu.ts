@@ -10,7 +10,8 @@ export interface CpuBus {
   interruptRequested(tStates: number): boolean;
 }
 
-const EI = 0xfb;
+/** No interrupt is taken straight after it. */
+export const EI = 0xfb;
 /** From the T-state at which a halted CPU sees a request to its acknowledge. */
 const WAKE_T_STATES = 3;
 

@@ -2,7 +2,7 @@ import type { CpuBus } from '../cpu/cpu.ts';
 import type { QuietPorts } from '../cpu/fast-core.ts';
 import { INPUT } from '../cpu/fast-core-layout.ts';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
-import { type Board, FLOATING } from './boards/board.ts';
+import { type Board, type CpuAccess, FLOATING } from './boards/board.ts';
 import { TWO_SIO_PORT } from './boards/two-sio.ts';
 import type { Backplane } from './boards/uart.ts';
 import type { Memory } from './memory.ts';
@@ -23,6 +23,10 @@ export class Bus implements CpuBus, QuietPorts {
     for (const port of board.ports) this.boards[port] = board;
   }
 
+  boardAt(port: number): Board | undefined {
+    return this.boards[port];
+  }
+
   read(status: number, address: number): number {
     if (status & STATUS_BIT.memr) return this.memory.bytes[address];
     if (status !== CYCLE.input) return this.peek(status, address);
@@ -38,6 +42,16 @@ export class Bus implements CpuBus, QuietPorts {
     if (status & STATUS_BIT.memr) return this.memory.bytes[address];
     if (status === CYCLE.input) return this.boards[address & 0xff]?.peek(address & 0xff) ?? FLOATING;
     return status & STATUS_BIT.inta ? this.backplane.interrupts.vector : FLOATING;
+  }
+
+  isForeseeable(port: number): boolean {
+    return this.boards[port]?.isForeseeable(port) ?? true;
+  }
+
+  /** True if the output would leave every board as it is. */
+  rehearseOutput(port: number, copies: CpuAccess): boolean {
+    const board = this.boards[port];
+    return !board || (board.rehearseOutput?.(port, copies) ?? false);
   }
 
   quietInput(port: number, tStates: number): number {

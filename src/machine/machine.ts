@@ -2,7 +2,7 @@ import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
 import { FastCore } from '../cpu/fast-core.ts';
 import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
 import { CYCLE } from '../cpu/state.ts';
-import { FLOATING } from './boards/board.ts';
+import { type Board, type CpuAccess, FLOATING } from './boards/board.ts';
 import { CpmConsole } from './boards/cpm-console.ts';
 import { Dcdd } from './boards/dcdd.ts';
 import { ACR_PORT, SIO_PORT, Sio } from './boards/sio.ts';
@@ -19,7 +19,7 @@ import { applyInput, type Input } from './inputs.ts';
 import { LampMeter } from './lamps.ts';
 import { Memory } from './memory.ts';
 import { obeyStop, senseSwitches } from './panel.ts';
-import { isSpinning } from './rest-proof.ts';
+import { findIdleLoop } from './rest-proof.ts';
 import { Scheduler } from './scheduler.ts';
 import type { SerialBoard } from './setup.ts';
 import { assignState, copyState, createMachineState, type MachineState, type Snapshot } from './state.ts';
@@ -38,6 +38,7 @@ export class Machine {
   readonly memory: Memory;
   readonly interrupts: VectoredInterrupts;
   readonly bus: Bus;
+  readonly boards: readonly Board[];
   readonly ports: Record<SerialBoard, Uart>;
   readonly uarts: readonly Uart[];
   readonly floppy: Dcdd;
@@ -68,7 +69,8 @@ export class Machine {
 
     const pacing: PacingHost = {
       scheduler,
-      isIdle: () => this.isIdle(),
+      cpu,
+      findIdleLoop: () => findIdleLoop(this),
       wouldEcho: (port, byte) => wouldEcho(this, port, byte),
     };
     this.reader = new Reader(state.reader, this.ports, pacing);
@@ -83,16 +85,22 @@ export class Machine {
       };
     }
 
-    const cpm = new CpmConsole(state.cpm, {
+    const access: CpuAccess = {
       cpu,
-      memory: this.memory,
+      peek: (address) => this.memory.bytes[address],
+      poke: (address, value) => this.memory.write(address, value),
+      input: (port) => this.bus.boardAt(port)?.input(port) ?? FLOATING,
+      output: (port, value) => this.bus.boardAt(port)?.output(port, value),
+    };
+    const cpm = new CpmConsole(state.cpm, {
+      access,
       console: () => this.terminal.port,
       exit: () => {
         state.panel.stopOnce = true;
       },
     });
-    for (const board of [...this.uarts, this.interrupts, this.floppy, senseSwitches(state.panel), cpm])
-      this.bus.plugIn(board);
+    this.boards = [this.interrupts, ...this.uarts, this.floppy, senseSwitches(state.panel), cpm];
+    for (const board of this.boards) this.bus.plugIn(board);
     this.memory.refresh();
   }
 
@@ -133,8 +141,8 @@ export class Machine {
     while (this.tStates < until && this.timePasses && this.halted) this.pass(until);
   }
 
-  /** Ends in the same state as `run`, but unseen by the lamps and the probe. */
-  runFast(until: number): void {
+  /** Ends in the same state as `run`, but unseen by the lamps and the probe. In a halt, `endsHere` can end it early. */
+  runFast(until: number, endsHere?: () => boolean): void {
     const { cpu, panel } = this.state;
     const { scheduler, interrupts, bus } = this;
     while (cpu.tStates < until && this.timePasses) {
@@ -150,6 +158,7 @@ export class Machine {
         if (end > start) this.fastCore.run(cpu, end - start, scheduler.nextDue);
       }
       if (cpu.tStates > start) sampleInterrupt(cpu, bus, true);
+      else if (cpu.status === CYCLE.halt && endsHere?.()) return;
       else if (cpu.status === CYCLE.halt || stopping) this.pass(until);
       else runCycle(cpu, bus);
       if (panel.stopOnce) obeyStop(panel, cpu.status);
@@ -164,13 +173,6 @@ export class Machine {
     const length = (cpu.tStates - tStates) | 0;
     this.lamps.count(status, address, data, length, inte);
     this.probe?.(status, address, data, length);
-  }
-
-  /** Whether the CPU is halted, or in a loop that only input can end. */
-  isIdle(): boolean {
-    const { cpu } = this.state;
-    if (cpu.supplied || (cpu.inte && this.interrupts.requested)) return false;
-    return this.halted || isSpinning(this);
   }
 
   snapshot(): Snapshot {

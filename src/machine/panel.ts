@@ -38,7 +38,16 @@ export function createPanelState(): PanelState {
 
 export function senseSwitches(state: PanelState): Board {
   const read = (): number => state.toggles >> 8;
-  return { ports: [SENSE_PORT], input: read, peek: read, isQuiet: () => true, output: () => {} };
+  return {
+    ports: [SENSE_PORT],
+    input: read,
+    peek: read,
+    isQuiet: () => true,
+    output: () => {},
+    willDisturb: () => false,
+    isForeseeable: () => true,
+    rehearseOutput: () => true,
+  };
 }
 
 /** STOP takes hold only in a cycle with M1 set, so it cannot end a halt. */

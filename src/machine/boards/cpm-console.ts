@@ -1,8 +1,9 @@
 // Not a real board: just enough of CP/M's console calls to run a .com file such as a CPU exerciser. The entry points
 // at 0000 and 0005 each hold an OUT to it.
-import { type CpuState, getPair, PAIR } from '../../cpu/state.ts';
-import type { Memory, Segment } from '../memory.ts';
-import { type Board, FLOATING } from './board.ts';
+import { getPair, PAIR } from '../../cpu/state.ts';
+import type { Segment } from '../memory.ts';
+import { MEMORY_BYTES } from '../setup.ts';
+import { type Board, type CpuAccess, FLOATING } from './board.ts';
 import type { Uart } from './uart.ts';
 
 const EXIT_PORT = 0xfc;
@@ -35,8 +36,7 @@ export interface CpmState {
 export const createCpmState = (): CpmState => ({ fitted: false, readingLine: false, missingCall: null });
 
 export interface CpmHost {
-  cpu: CpuState;
-  memory: Memory;
+  access: CpuAccess;
   console(): Uart;
   exit(): void;
 }
@@ -57,9 +57,25 @@ export class CpmConsole implements Board {
     return FLOATING;
   }
 
+  willDisturb(): boolean {
+    return false;
+  }
+
+  isForeseeable(): boolean {
+    return true;
+  }
+
+  rehearseOutput(port: number, copies: CpuAccess): boolean {
+    if (!this.state.fitted) return true;
+    if (port === EXIT_PORT) return false;
+    const state = { ...this.state };
+    new CpmConsole(state, { ...this.host, access: copies }).output(port);
+    return state.readingLine === this.state.readingLine && state.missingCall === this.state.missingCall;
+  }
+
   output(port: number): void {
     if (!this.state.fitted) return;
-    const { cpu } = this.host;
+    const { cpu } = this.host.access;
     if (port === EXIT_PORT) this.host.exit();
     else if (cpu.c === 0) cpu.pc = 0;
     else if (cpu.c === 2) this.print(cpu.e);
@@ -73,7 +89,7 @@ export class CpmConsole implements Board {
   }
 
   private call(number: number): number | undefined {
-    const { cpu } = this.host;
+    const { cpu } = this.host.access;
     switch (number) {
       case 1: {
         const key = this.readKey();
@@ -97,41 +113,40 @@ export class CpmConsole implements Board {
   }
 
   private print(...bytes: number[]): void {
-    const port = this.host.console();
-    for (const byte of bytes) port.output(port.statusPort + 1, byte);
+    const { statusPort } = this.host.console();
+    for (const byte of bytes) this.host.access.output(statusPort + 1, byte);
   }
 
   private printString(start: number): void {
-    const { bytes } = this.host.memory;
-    for (let address = start; address < bytes.length && bytes[address] !== DOLLAR; address++)
-      this.print(bytes[address]);
+    const { access } = this.host;
+    for (let address = start; address < MEMORY_BYTES && access.peek(address) !== DOLLAR; address++)
+      this.print(access.peek(address));
   }
 
   private keyWaiting(): boolean {
     const port = this.host.console();
-    port.input(port.statusPort);
+    this.host.access.input(port.statusPort);
     return port.state.receiverFull;
   }
 
   private readKey(): number | undefined {
-    const port = this.host.console();
-    return this.keyWaiting() ? port.input(port.statusPort + 1) : undefined;
+    return this.keyWaiting() ? this.host.access.input(this.host.console().statusPort + 1) : undefined;
   }
 
   private readLine(buffer: number): number | undefined {
-    const { memory } = this.host;
+    const { access } = this.host;
     const lengthAt = (buffer + 1) & 0xffff;
-    let length = this.state.readingLine ? memory.bytes[lengthAt] : 0;
+    let length = this.state.readingLine ? access.peek(lengthAt) : 0;
     const key = this.readKey();
     if (key === BACKSPACE || key === 0x7f) {
       if (length > 0) this.print(BACKSPACE, 0x20, BACKSPACE);
       length = Math.max(0, length - 1);
     } else if (key !== undefined) {
       this.print(key);
-      if (key !== CR) memory.write((lengthAt + ++length) & 0xffff, key);
+      if (key !== CR) access.poke((lengthAt + ++length) & 0xffff, key);
     }
-    memory.write(lengthAt, length);
-    this.state.readingLine = key !== CR && length < memory.bytes[buffer];
+    access.poke(lengthAt, length);
+    this.state.readingLine = key !== CR && length < access.peek(buffer);
     return this.state.readingLine ? undefined : 0;
   }
 }

@@ -3,7 +3,7 @@
 import { type Disk, SECTOR_BYTES, SECTORS, writeSector } from '../disk.ts';
 import type { Timer } from '../scheduler.ts';
 import { CLOCK_HZ } from '../setup.ts';
-import { type Board, FLOATING } from './board.ts';
+import { type Board, FLOATING, type IdleLoop } from './board.ts';
 import type { Backplane } from './uart.ts';
 
 export const DRIVES = 16;
@@ -102,8 +102,14 @@ export class Dcdd implements Board {
     return selected !== null && drives[selected].disk ? drives[selected] : undefined;
   }
 
-  get willInterrupt(): boolean {
-    return this.pulseTimer.booked && this.backplane.interrupts.admits('disk');
+  willDisturb({ interruptible }: IdleLoop): boolean {
+    // A sector lands on its disk only as it ends.
+    if (this.state.writing) return true;
+    return interruptible && this.pulseTimer.booked && this.backplane.interrupts.admits('disk');
+  }
+
+  isForeseeable(): boolean {
+    return !this.drive;
   }
 
   insert(drive: number, disk: Disk | null): void {

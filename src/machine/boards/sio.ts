@@ -32,9 +32,8 @@ export class Sio extends Uart {
     return (this.state.control & INPUT_INTERRUPT) !== 0;
   }
 
-  protected get requesting(): boolean {
-    const { control, receiverFull, transmitterFull } = this.state;
-    return (this.receiveInterruptEnabled && receiverFull) || ((control & OUTPUT_INTERRUPT) !== 0 && !transmitterFull);
+  protected get transmitInterruptEnabled(): boolean {
+    return (this.state.control & OUTPUT_INTERRUPT) !== 0;
   }
 
   protected writeControl(value: number): void {

@@ -58,10 +58,8 @@ export class Acia extends Uart {
     return (this.state.control & RECEIVE_INTERRUPT) !== 0;
   }
 
-  protected get requesting(): boolean {
-    const { control, receiverFull, transmitterFull } = this.state;
-    if (receiverFull && this.receiveInterruptEnabled) return true;
-    return (control & TRANSMIT_MODE) === TRANSMIT_INTERRUPT && !transmitterFull && !this.inReset;
+  protected get transmitInterruptEnabled(): boolean {
+    return (this.state.control & TRANSMIT_MODE) === TRANSMIT_INTERRUPT && !this.inReset;
   }
 
   protected writeControl(value: number): void {

@@ -2,7 +2,7 @@ import { REPEAT_T_STATES } from '../../cpu/fast-core-layout.ts';
 import type { CpuState } from '../../cpu/state.ts';
 import type { Scheduler, Timer } from '../scheduler.ts';
 import { CLOCK_HZ, type SerialBoard, type Setup, TELETYPE_BAUD } from '../setup.ts';
-import type { Board } from './board.ts';
+import type { Board, IdleLoop } from './board.ts';
 import type { VectoredInterrupts } from './vi.ts';
 
 /** Polls further apart than this have work between them, as when BASIC looks for Ctrl-C between statements. */
@@ -66,12 +66,17 @@ export abstract class Uart implements Board {
 
   abstract get frameTStates(): number;
   protected abstract get status(): number;
-  protected abstract get requesting(): boolean;
   protected abstract get receiveInterruptEnabled(): boolean;
+  protected abstract get transmitInterruptEnabled(): boolean;
   protected abstract writeControl(value: number): void;
   /** Takes a byte off the line, whether or not the last was read. */
   protected abstract latch(byte: number): void;
   protected abstract finishRead(): void;
+
+  protected get requesting(): boolean {
+    const { receiverFull, transmitterFull } = this.state;
+    return (receiverFull && this.receiveInterruptEnabled) || (!transmitterFull && this.transmitInterruptEnabled);
+  }
 
   get canReceive(): boolean {
     return !this.state.receiverFull;
@@ -92,10 +97,24 @@ export abstract class Uart implements Board {
     return going && polledAt - pollingSince >= TIGHT_RUN_T_STATES ? polledAt - pollingSince : 0;
   }
 
-  /** Whether a byte arriving now would interrupt the CPU. */
-  get listensByInterrupt(): boolean {
-    const { cpu, interrupts } = this.backplane;
-    return this.receiveInterruptEnabled && cpu.inte && interrupts.admits(this.board);
+  /** Whether a byte arriving now would raise the CPU's interrupt line, to be taken whenever INTE is next set. */
+  get interruptsOnReceive(): boolean {
+    return this.receiveInterruptEnabled && this.backplane.interrupts.admits(this.board);
+  }
+
+  /** Whether the loop could tell that a byte had arrived. */
+  isWatchedBy({ portsRead, interruptible }: IdleLoop): boolean {
+    return this.ports.some((port) => portsRead.has(port)) || (interruptible && this.interruptsOnReceive);
+  }
+
+  willDisturb({ portsRead, interruptible }: IdleLoop): boolean {
+    if (!this.transmitting) return false;
+    const interrupts = this.transmitInterruptEnabled && this.backplane.interrupts.admits(this.board);
+    return portsRead.has(this.statusPort) || (interruptible && interrupts);
+  }
+
+  isForeseeable(port: number): boolean {
+    return port === this.statusPort || !this.state.receiverFull;
   }
 
   get listening(): boolean {

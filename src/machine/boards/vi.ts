@@ -2,7 +2,7 @@
 // inverted. Only power-on clears the board.
 import type { Scheduler, Timer } from '../scheduler.ts';
 import { CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource, type Setup } from '../setup.ts';
-import { type Board, FLOATING } from './board.ts';
+import { type Board, FLOATING, type IdleLoop } from './board.ts';
 
 const ENABLE = 0x80;
 const CLOCK_ENABLE = 0x40;
@@ -11,6 +11,9 @@ const CLEAR_TICK = 0x10;
 const MASK = 0x08;
 const RST_0 = 0xc7;
 const NO_LEVEL = 8;
+
+/** With nobody driving the bus, the instruction is RST 7. */
+const vectorOf = (level: number): number => (level === NO_LEVEL ? FLOATING : RST_0 | (level << 3));
 
 export interface ViState {
   control: number;
@@ -95,9 +98,23 @@ export class VectoredInterrupts implements Board {
     return this.tickTimer.booked && this.admits('rtc');
   }
 
-  /** The instruction on the data bus during an acknowledge. With nobody driving it, that is RST 7. */
+  /** The instruction on the data bus during an acknowledge. */
   get vector(): number {
-    return this.level === NO_LEVEL ? FLOATING : RST_0 | (this.level << 3);
+    return vectorOf(this.level);
+  }
+
+  /** What `vector` would be if this source alone were asking. */
+  vectorFor(source: InterruptSource): number {
+    const jumper = this.setup.jumpers[source];
+    return vectorOf(typeof jumper === 'number' ? jumper : NO_LEVEL);
+  }
+
+  willDisturb({ interruptible }: IdleLoop): boolean {
+    return interruptible && this.clockWillInterrupt;
+  }
+
+  isForeseeable(): boolean {
+    return true;
   }
 
   input(): number {

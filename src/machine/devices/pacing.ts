@@ -1,3 +1,5 @@
+import type { CpuState } from '../../cpu/state.ts';
+import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
 import type { Scheduler } from '../scheduler.ts';
 import { CLOCK_HZ } from '../setup.ts';
@@ -22,10 +24,26 @@ export const createPacingState = (): PacingState => ({ offers: 0, glancingTState
 
 export interface PacingHost {
   scheduler: Scheduler;
-  /** Whether the CPU is halted or going round a loop that changes nothing. Costly. */
-  isIdle(): boolean;
+  cpu: CpuState;
+  /** The halt or the loop that changes nothing, if the CPU is in one. Costly. */
+  findIdleLoop(): IdleLoop | undefined;
   /** Costly too. */
   wouldEcho(port: Uart, byte: number): boolean;
+}
+
+function isIdleAndListening(port: Uart, host: PacingHost): boolean {
+  const loop = host.findIdleLoop();
+  return loop !== undefined && (port.polledRecently || port.isWatchedBy(loop));
+}
+
+/** Whether a program that takes input by interrupt, and is busy, has had long enough since the last byte. */
+function isHandlerDue({ offers, asksPlainly }: PacingState, port: Uart, host: PacingHost, byte: number): boolean {
+  if (!port.interruptsOnReceive) return false;
+  // INTE may be set only between our looks at it. The byte then waits in the port, where nothing overruns it.
+  if (!host.cpu.inte) return !port.polledRecently && offers * port.frameTStates >= GLANCING_T_STATES;
+  // A program that rests when it is ready may have room for just one byte meanwhile.
+  const pause = asksPlainly && byte !== CTRL_C ? GLANCING_T_STATES : BUSY_HANDLER_T_STATES;
+  return host.scheduler.now - port.state.receivedAt >= pause;
 }
 
 /**
@@ -37,15 +55,16 @@ export function offerByte(state: PacingState, port: Uart, host: PacingHost, byte
   const offers = ++state.offers;
   state.glancingTStates = port.polledRecently ? state.glancingTStates + port.frameTStates : 0;
   const probeDue = (offers & (offers - 1)) === 0 || offers % PROBE_EVERY_OFFERS === 0;
-  const listening = port.listensByInterrupt || port.polledRecently;
+  const listening = port.interruptsOnReceive || port.polledRecently;
   const probing = listening && probeDue && !port.transmitting;
   const plainly =
-    port.tightPollTStates > 0 || (probing && (host.isIdle() || (port.polledRecently && host.wouldEcho(port, byte))));
+    port.tightPollTStates > 0 ||
+    (probing && (isIdleAndListening(port, host) || (port.polledRecently && host.wouldEcho(port, byte))));
   // Time spent printing does not count towards the next probe.
   if (port.transmitting) state.offers = 0;
   const asking =
     plainly ||
-    (port.listensByInterrupt && host.scheduler.now - port.state.receivedAt >= BUSY_HANDLER_T_STATES) ||
+    isHandlerDue(state, port, host, byte) ||
     (state.glancingTStates >= GLANCING_T_STATES && (byte === CTRL_C || !state.asksPlainly));
   state.asksPlainly ||= plainly;
   if (asking) {

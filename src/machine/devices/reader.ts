@@ -1,4 +1,5 @@
 import { NO_BYTES } from '../../support/bytes.ts';
+import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
 import type { Timer } from '../scheduler.ts';
 import { CLOCK_HZ, type SerialBoard } from '../setup.ts';
@@ -57,6 +58,12 @@ export class Reader {
 
   get moving(): boolean {
     return this.state.running && this.host.scheduler.now - this.state.movedAt < MOVING_T_STATES;
+  }
+
+  /** Whether tape might reach a port that the loop is watching. */
+  willDisturb(loop: IdleLoop): boolean {
+    const { feeding } = this;
+    return feeding ? feeding.canReceive && feeding.isWatchedBy(loop) : false;
   }
 
   set(settings: Partial<ReaderSettings>): void {

@@ -1,4 +1,5 @@
 import { concatBytes, NO_BYTES } from '../../support/bytes.ts';
+import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
 import type { Timer } from '../scheduler.ts';
 import { CLOCK_HZ, type Setup } from '../setup.ts';
@@ -64,12 +65,11 @@ export class Terminal {
     return this.state.typed.length + this.state.pasted.length;
   }
 
-  /** Whether the program is listening on a port that this terminal would use for its backlog. */
-  get willDeliver(): boolean {
+  /** Whether queued keys might reach a port that the loop is watching. Only a typed key can overrun another. */
+  willDisturb(loop: IdleLoop): boolean {
+    if (this.backlog === 0) return false;
     const ports = this.chosenPort ? [this.chosenPort] : this.choices;
-    return (
-      this.backlog > 0 && ports.some((port) => port.canReceive && (port.polledRecently || port.listensByInterrupt))
-    );
+    return ports.some((port) => port.isWatchedBy(loop) && (port.canReceive || this.state.typed.length > 0));
   }
 
   /** False if the terminal is not on that line. */
