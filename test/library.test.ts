@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
+import { linesOf } from './support/assembly.ts';
 import { fixture } from './support/fixture.ts';
+import { clockWait, longSum } from './support/waits.ts';
 
 const { Altair, assemble, InputError, readFile } = library;
 
@@ -34,4 +36,20 @@ test('a program that is about to idle still gets there, with input queued from t
   const altair = new Altair(assemble(' MVI A,7\n STA 100H\nASK: IN 10H\n RRC\n JNC ASK\n IN 11H\n OUT 11H\n JMP $'));
   altair.type('x');
   expect([altair.run(), altair.peek(0x100), altair.output]).toEqual(['waiting', 7, 'x']);
+});
+
+test('only a proof is called waiting', () => {
+  const started = (source) => new Altair(assemble(linesOf(source)));
+  const clock = started(clockWait(180));
+  expect([clock.run(), clock.output]).toEqual(['ended', 'T']);
+  const sum = started(longSum(50));
+  expect([sum.run(), sum.run(), sum.output]).toEqual(['running', 'ended', 'D']);
+});
+
+test('the count at a final halt is the same however the run is cut up', () => {
+  for (let step = 1; step < 30; step++) {
+    const altair = new Altair(assemble(' NOP\n MVI A,1\n HLT'));
+    while (altair.run(step) === 'running');
+    expect(altair.tStates).toBe(4 + 7 + 7);
+  }
 });

@@ -49,6 +49,7 @@ export function wouldEcho(machine: Machine, port: Uart, byte: number): boolean {
 }
 
 function seemsToWaitOn(machine: Machine, port: Uart): boolean {
+  if (!port.canReceive) return false;
   if (port.tightPollTStates > 0) return true;
   const onlyKeysInterrupt = port.interruptsOnReceive && !machine.interrupts.clockWillInterrupt;
   const reply = port.polledRecently || onlyKeysInterrupt ? replyTo(machine, port, ANY_LETTER) : undefined;
