@@ -1,7 +1,9 @@
 import { once } from 'node:events';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { IDLE_GUESS_MINUTES } from '../machine/idle-watch.ts';
 import type { Machine } from '../machine/machine.ts';
 import { MAX_SPEED, Pace } from '../machine/pace.ts';
+import { runToRestingHalt } from '../machine/rest-proof.ts';
 import { CLOCK_HZ } from '../machine/setup.ts';
 import { Keyboard } from './keyboard.ts';
 
@@ -9,8 +11,11 @@ const TICK_MS = 10;
 const IDLE_TICK_MS = 80;
 /** At full speed, the T-states between looks at the outside world: a few milliseconds' worth. */
 const BURST_T_STATES = 1 << 25;
-/** Once input has ended, a program that polls for this long is not about to time out and carry on. */
-const LONGEST_POLL_T_STATES = 30 * CLOCK_HZ;
+/** Once input has ended, a pause this long is no part of an animation, and the rest of it passes at full speed. */
+const LONGEST_WATCHED_PAUSE_T_STATES = 2 * CLOCK_HZ;
+/** Input that is already there gets this long to come in first, so that it meets the program at the same T-state. */
+const READY_INPUT_MS = 30;
+const ENDED_ON_A_GUESS = `toggle80: input has ended, and the program has seemed to wait for a key for ${IDLE_GUESS_MINUTES} emulated minutes, so the run ends here. That is a guess. If it is still working, run it with --max-cycles N, which never ends on a guess.`;
 
 /** The longest that a busy, silent machine's changes go unsaved. */
 const KEEP_FILES_MS = 250;
@@ -48,24 +53,37 @@ export async function drive(
     });
 
   const end = machine.tStates + maxCycles;
-  const run = (until: number): void => machine.runFast(Math.min(until, end));
+  const counted = Number.isFinite(end);
   const pace = new Pace(machine);
   pace.speed = speed;
-  let last = performance.now();
-  let keptAt = last;
-  let pollingSince = machine.tStates;
+  const run = (until: number): void => {
+    if (counted && pace.activity === 'waiting') machine.runFast(Math.min(until, end));
+    else runToRestingHalt(machine, Math.min(until, end));
+  };
+  const canDoNoMore = (): boolean => {
+    if (pace.activity !== 'waiting') return pace.activity === 'stopped' || pace.activity === 'stuck';
+    // A loop that is not even looking for input is left to run out a count that was asked for.
+    return keyboard.ended && (!counted || machine.uarts.some((uart) => uart.listening));
+  };
+  const chooseSpeed = (): number => {
+    const paced = pace.assess();
+    if (keyboard.ended && pace.idleWatch.idleTStates >= LONGEST_WATCHED_PAUSE_T_STATES) return MAX_SPEED;
+    // With a count to reach, waiting slowly would only keep the user waiting.
+    return counted ? Math.max(paced, speed) : paced;
+  };
   try {
+    for (const until = performance.now() + READY_INPUT_MS; !keyboard.ended && performance.now() < until; ) {
+      keyboard.throttle();
+      await sleep(1);
+    }
+    let last = performance.now();
+    let keptAt = last;
+    let guessed = false;
     while (machine.tStates < end && !keyboard.left && !stop.aborted) {
-      let suited = pace.assess();
+      const sliceSpeed = chooseSpeed();
       const { activity } = pace;
-      // A loop that is not even looking for input is left to run out a count that was asked for.
-      const starved = keyboard.ended && (!Number.isFinite(end) || machine.uarts.some((uart) => uart.listening));
-      if (activity === 'stopped' || activity === 'stuck' || (activity === 'waiting' && starved)) break;
-      if (activity !== 'polling' || printed.length > 0 || !keyboard.ended) pollingSince = machine.tStates;
-      else if (machine.tStates - pollingSince > LONGEST_POLL_T_STATES) break;
-      if (activity === 'polling' && keyboard.ended) suited = MAX_SPEED;
-      // With a count to reach, waiting slowly would only keep the user waiting.
-      else if (activity !== 'working' && Number.isFinite(end)) suited = speed;
+      guessed = activity === 'polling' && pace.idleWatch.guessesIdle && keyboard.ended && !counted;
+      if (guessed || canDoNoMore()) break;
 
       if (printed.length > 0 || activity !== 'working' || last - keptAt > KEEP_FILES_MS) {
         keepFiles();
@@ -74,15 +92,16 @@ export async function drive(
       if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
         await once(process.stdout, 'drain', { signal: stop }).catch(() => {});
       keyboard.throttle();
-      await (suited === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
+      await (sliceSpeed === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
       const now = performance.now();
-      // A tape that is being hurried is watched closely, so that its program starts at the right speed.
-      if (suited === MAX_SPEED) run(machine.tStates + (speed === MAX_SPEED ? BURST_T_STATES : BURST_T_STATES >> 6));
-      else pace.spend(now - last, suited, run);
+      // A tape or a pause that is being hurried is watched closely, so that what follows starts at the right speed.
+      if (sliceSpeed === MAX_SPEED) run(machine.tStates + (speed === MAX_SPEED ? BURST_T_STATES : BURST_T_STATES >> 6));
+      else pace.spend(now - last, sliceSpeed, run);
       last = now;
     }
     keepFiles();
     process.stdout.write(Uint8Array.from(printed));
+    if (guessed) console.error(ENDED_ON_A_GUESS);
   } finally {
     keyboard.close();
   }

@@ -48,6 +48,8 @@ export class Machine {
   probe?: Probe;
   /** Set by a probe to make `run` return after the present cycle. */
   interrupted = false;
+  /** Counts inputs and restores, so that a watcher can tell that someone has been at the machine. */
+  timesChanged = 0;
 
   private readonly fastCore = new FastCore(() => this.bus);
 
@@ -120,6 +122,7 @@ export class Machine {
 
   apply(input: Input): void {
     this.scheduler.advanceTo(this.tStates);
+    this.timesChanged++;
     applyInput(this, input);
   }
 
@@ -180,6 +183,7 @@ export class Machine {
   }
 
   restore({ state, timers, ram }: Snapshot): void {
+    this.timesChanged++;
     assignState(this.state, state);
     this.scheduler.restore(timers);
     this.scheduler.now = this.tStates;

@@ -1,4 +1,5 @@
 import { type Activity, activityOf } from './activity.ts';
+import { IdleWatch } from './idle-watch.ts';
 import type { Machine } from './machine.ts';
 import { CLOCK_HZ } from './setup.ts';
 
@@ -11,16 +12,21 @@ export class Pace {
   /** T-states a second. */
   speed: number = CLOCK_HZ;
   activity: Activity = 'working';
+  readonly idleWatch: IdleWatch;
   /** Can be negative, since a run ends on a whole cycle. */
   private owed = 0;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly machine: Machine) {
+    this.idleWatch = new IdleWatch(machine);
+  }
 
-  /** Looks at what the machine is doing, and gives the speed that suits it. */
+  /** Looks at what the machine is doing, and gives the speed that suits it. A guess never brings that below 2 MHz. */
   assess(): number {
     const { machine } = this;
     this.activity = activityOf(machine);
-    if (this.activity !== 'working') return Math.min(this.speed, CLOCK_HZ);
+    this.idleWatch.look(this.activity === 'polling');
+    const busy = this.activity === 'working' || this.activity === 'polling';
+    if (!busy || this.idleWatch.guessesIdle) return Math.min(this.speed, CLOCK_HZ);
     return machine.reader.moving && !machine.state.reader.realTime ? MAX_SPEED : this.speed;
   }
 

@@ -61,7 +61,7 @@ export class Runner {
     } else if (speed < WATCHABLE_SPEED && machine.halted) {
       machine.sleep(machine.tStates + Math.ceil((Math.min(elapsedMs, IDLE_FRAME_MS) * CLOCK_HZ) / 1000));
     } else {
-      const idle = pace.activity !== 'working' && speed === CLOCK_HZ;
+      const idle = pace.activity !== 'working' && speed >= CLOCK_HZ;
       pace.spend(elapsedMs, speed, (until) => (idle ? this.runSampled(until) : machine.run(until)));
     }
     host.afterRun();
