@@ -75,8 +75,10 @@ export function describe(view: MachineView, radix: Radix, speed: number): string
   if (reader.moving) return `Reading ${reader.name}: ${Math.floor((100 * reader.position) / reader.length)}%`;
   const busyDrive = view.drives.findIndex(({ active }) => active);
   if (busyDrive >= 0) return `Using drive ${busyDrive}, on track ${view.drives[busyDrive].track}`;
-  if (activity !== 'working' && terminal.listening) return 'Running, and waiting for you to type';
-  if (activity !== 'working') return 'Running round a loop that changes nothing. Press STOP to look inside.';
+  if (terminal.atPrompt) return 'Running, and waiting for you to type';
+  if (activity === 'waiting' && terminal.listening) return 'Running round a loop that only a key can end.';
+  if (activity === 'waiting') return 'Running round a loop that changes nothing. Press STOP to look inside.';
+  if (activity === 'polling') return 'Running, and looking for a key as it goes';
   const rate = Number.isFinite(speed) ? speedText(speed) : `full speed, ${speedText(view.actualSpeed)}`;
   return `Running at ${rate}. Each lamp glows by how much of the time it is lit.`;
 }

@@ -5,6 +5,7 @@ import type { DriveState } from '../../machine/boards/dcdd.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
 import { type RecorderState, recordedLength } from '../../machine/devices/recorder.ts';
 import type { Disk } from '../../machine/disk.ts';
+import { isAtPrompt } from '../../machine/idle-hints.ts';
 import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { PanelState } from '../../machine/panel.ts';
@@ -18,6 +19,8 @@ export interface TerminalView {
   eraseKey: ReturnType<typeof eraseKey>;
   /** Whether the program is looking for keys at all. */
   listening: boolean;
+  /** It is at rest, in a loop that is there to be typed at. */
+  atPrompt: boolean;
   lastKey: number;
 }
 
@@ -99,6 +102,7 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
       capitals: wantsCapitals(terminal.habits, setup),
       eraseKey: eraseKey(terminal.habits, setup),
       listening: port.listening,
+      atPrompt: activity === 'waiting' && isAtPrompt(machine),
       lastKey: port.state.received,
     },
     reader: {
