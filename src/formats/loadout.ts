@@ -4,16 +4,15 @@
 import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
 import type { Loadout } from '../machine/inputs.ts';
 import type { Segment } from '../machine/memory.ts';
+import { asksMemorySize, TOP_BOARD } from '../machine/memory-sizing.ts';
 import { DEFAULT_SETUP, MEMORY_BYTES, type SerialBoard, type Setup } from '../machine/setup.ts';
-import { asciiText, concatBytes } from '../support/bytes.ts';
+import { concatBytes } from '../support/bytes.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { hexAddress } from '../support/numbers.ts';
 import { planBoot } from './bootstrap.ts';
 import { endOf, type Image, startOf } from './image.ts';
 import type { Program } from './program.ts';
 import type { Wishes } from './setup-flags.ts';
-
-const TOP_BOARD = 0xf000;
 
 export interface OpenOptions {
   /** The machine as its owner keeps it. The file's own wishes override this. */
@@ -32,10 +31,10 @@ function checkFits(segments: Segment[], ramBytes: number, what: string): void {
     throw new InputError(`${what} reaches ${hexAddress(top - 1)}, but RAM ends at ${hexAddress(ramBytes - 1)}`);
 }
 
-/** MITS software sizes memory by writing upward until that fails, and some of it never stops if all 64K takes writes. */
+/** What can be seen to size memory gets an end to find from the start. `MemorySizing` catches the rest as they try. */
 function probesMemory({ segments }: Image): boolean {
   const below = segments.every((segment) => endOf(segment) <= TOP_BOARD);
-  return below && segments.some(({ bytes }) => asciiText(bytes).includes('MEMORY SIZ'));
+  return below && segments.some(({ bytes }) => asksMemorySize(bytes));
 }
 
 function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, options: OpenOptions): Loadout {

@@ -18,6 +18,7 @@ import { wouldEcho } from './idle-hints.ts';
 import { applyInput, type Input } from './inputs.ts';
 import { LampMeter } from './lamps.ts';
 import { Memory } from './memory.ts';
+import { MemorySizing } from './memory-sizing.ts';
 import { obeyStop, senseSwitches } from './panel.ts';
 import { findIdleLoop } from './rest-proof.ts';
 import { Scheduler } from './scheduler.ts';
@@ -79,8 +80,11 @@ export class Machine {
     const terminalHost = { ...pacing, setup, reader: this.reader };
     this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
     this.terminals = [this.terminal, new Terminal('second terminal', state.secondTerminal, [secondPort], terminalHost)];
+    const sizing = new MemorySizing(this);
     for (const uart of this.uarts) {
+      uart.onReceive = (byte) => sizing.hear(byte);
       uart.onTransmit = (byte) => {
+        sizing.hear(byte);
         if (uart.board === 'acr') record(state.cassette, byte);
         else if (uart === secondPort) this.terminals[1].print(uart, byte);
         else if (this.terminal.print(uart, byte)) record(state.punch, byte);
