@@ -9,8 +9,8 @@ import type { Machine } from './machine.ts';
 
 /** Enough for an operating system's longest wait for a key. */
 const LONGEST_LOOP_CYCLES = 3000;
-/** A routine may be passed through a few times in one wait. A counter that takes longer to come round is at work. */
-const MOST_PASSES = 16;
+/** A counter that takes more laps than this to come round is at work: it may be a game's dice. */
+const MOST_LAPS = 16;
 /** HLT takes seven T-states, of which its fetch is four. */
 const HALT_CYCLE_T_STATES = 3;
 const NO_PORTS: ReadonlySet<number> = new Set();
@@ -19,21 +19,30 @@ const CPU_FIELDS = (Object.keys(createCpuState()) as (keyof CpuState)[]).filter(
 /** `waiting` can be ended by input. `stuck` is a halt that not even input can wake. */
 export type Rest = 'waiting' | 'stuck';
 
-function followLap(machine: Machine): IdleLoop | undefined {
+/** Inner loops repeat within a lap, so it is the instruction fetched least often that counts the laps. */
+function countLaps(fetched: number[]): number {
+  const counts = new Map<number, number>();
+  for (const address of fetched) counts.set(address, (counts.get(address) ?? 0) + 1);
+  return Math.min(...counts.values());
+}
+
+function followLoop(machine: Machine): IdleLoop | undefined {
   const start = machine.state.cpu;
   const shadow = new Shadow(machine);
   const { cpu, written, portsRead } = shadow;
+  const fetched: number[] = [];
   let interruptible = false;
-  for (let cycles = 0, passes = 0; cycles < LONGEST_LOOP_CYCLES && passes < MOST_PASSES; cycles++) {
+  for (let cycles = 0; cycles < LONGEST_LOOP_CYCLES; cycles++) {
     const fetching = cpu.step === 0;
+    if (fetching) fetched.push(cpu.pc);
     const data = shadow.cycle();
     if (shadow.ended || shadow.outputs.length > 0) break;
     interruptible ||= cpu.step === 0 && cpu.inte && !(fetching && data === EI);
     if (cpu.pc !== start.pc || cpu.step !== start.step) continue;
-    passes++;
     if (CPU_FIELDS.some((name) => cpu[name] !== start[name])) continue;
-    if ([...written].every(([address, value]) => value === machine.memory.bytes[address]))
-      return { portsRead, interruptible, lapTStates: cpu.tStates - start.tStates };
+    if ([...written].some(([address, value]) => value !== machine.memory.bytes[address])) continue;
+    if (countLaps(fetched) > MOST_LAPS) break;
+    return { portsRead, interruptible, lapTStates: cpu.tStates - start.tStates };
   }
   return undefined;
 }
@@ -41,7 +50,7 @@ function followLap(machine: Machine): IdleLoop | undefined {
 /** The halt, or the loop that changes nothing, in which the CPU will stay until something outside it changes. */
 export function findIdleLoop(machine: Machine): IdleLoop | undefined {
   const interruptible = machine.state.cpu.inte;
-  const loop = machine.halted ? { portsRead: NO_PORTS, interruptible, lapTStates: 0 } : followLap(machine);
+  const loop = machine.halted ? { portsRead: NO_PORTS, interruptible, lapTStates: 0 } : followLoop(machine);
   return loop?.interruptible && machine.interrupts.requested ? undefined : loop;
 }
 

@@ -23,6 +23,7 @@ test.each([
   ['looks in an empty mailbox', mailbox(' NOP'), 'waiting'],
   ['rewrites its stack as it polls', ' LXI SP,99 / L: CALL ASK /  CALL ASK /  JMP L / ASK: IN 10H /  RET', 'waiting'],
   ['writes to a port with no board as it polls', 'L: IN 10H /  OUT 40H /  JMP L', 'waiting'],
+  ['naps between polls', 'L: IN 10H /  MVI C,40 / NAP: DCR C /  JNZ NAP /  JMP L', 'waiting'],
   ['is in CP/M call 1', cpmCall(1), 'waiting'],
   ['repeats CP/M call 6', cpmCall(6), 'waiting'],
   ['is in CP/M call 10', cpmCall(10), 'waiting'],
