@@ -22,7 +22,10 @@ vi.mock('../src/cli/keyboard.ts', () => ({
 }));
 
 /** Longer than any of these programs takes, if it ever gets to its end. */
-const LONG_ENOUGH_T_STATES = 8e6;
+const LONG_ENOUGH_T_STATES = 4e6;
+
+/** Short, to give a host many chances to rest when it should not. */
+const SLICE_T_STATES = 50_021;
 
 /** What a wait is for: code that sets carry once it has come, leaving in A what is then printed. */
 const GOALS = {
@@ -32,10 +35,13 @@ const GOALS = {
   count: ' DCR B /  MOV A,B /  SUI 1',
   transmitter: ' IN 10H /  RRC /  RRC',
 };
-const FILLERS = [' DI', ' EI', ' DI', ' EI', ' NOP', ' INR E', ' IN 0FFH', ' IN 10H', ' CALL NAP', ' OUT 0FFH', ' HLT'];
+/** None of these changes A or the carry. */
+const FILLERS = [' DI', ' EI', ' NOP', ' INR E', ' CALL GLANCE', ' CALL NAP', ' OUT 0FFH', ' HLT'];
 
 const fillers = fc.array(fc.constantFrom(...FILLERS), { maxLength: 3 });
-const wait = fc.record({ before: fillers, goal: fc.constantFrom(...Object.keys(GOALS)), after: fillers });
+const goal = fc.constantFrom('ticks', 'mailbox', ...Object.keys(GOALS));
+/** A guarded goal is looked at between DI and EI, as the textbooks advise. */
+const wait = fc.record({ before: fillers, goal, guarded: fc.boolean(), after: fillers });
 const plan = fc.record({
   waits: fc.array(wait, { minLength: 1, maxLength: 4 }),
   clock: fc.boolean(),
@@ -45,13 +51,15 @@ const plan = fc.record({
 
 function sourceOf({ waits, clock }) {
   const uses = (wanted) => waits.some(({ goal }) => goal === wanted);
-  const loops = waits.map(
-    ({ before, goal, after }, index) => ` XRA A /  STA TICKS / WAIT${index}: ${[...before, GOALS[goal]].join(' / ')}
- PUSH PSW / ${[...after, ' POP PSW'].join(' / ')} /  JNC WAIT${index} /  ANI 1FH /  ORI 40H /  OUT 11H /  MVI A,'${index}' /  OUT 11H`,
-  );
+  const loops = waits.map(({ before, goal, guarded, after }, index) => {
+    const look = guarded ? [' DI', GOALS[goal], ' EI'] : [GOALS[goal]];
+    return ` XRA A /  STA TICKS / WAIT${index}: ${[...before, ...look, ...after].join(' / ')} /  JNC WAIT${index}
+ ANI 1FH /  ORI 40H /  OUT 11H /  MVI A,'${index}' /  OUT 11H`;
+  });
   return linesOf(`; toggle80: --irq rtc=1 --irq 2sio=2 /  JMP GO /  ORG 8 /  JMP TICK /  ORG 10H
  PUSH PSW /  IN 11H /  STA BOX /  POP PSW /  EI /  RET
 TICK: PUSH PSW /  LDA TICKS /  INR A /  STA TICKS /  MVI A,0D0H /  OUT 0FEH /  POP PSW /  EI /  RET
+GLANCE: PUSH PSW /  IN 10H /  POP PSW /  RET
 NAP: MVI C,5 / DOZE: DCR C /  JNZ DOZE /  RET / TICKS: DB 0 / BOX: DB 0
 GO: LXI SP,800H /  MVI A,${clock || uses('ticks') ? '0F0H' : '80H'} /  OUT 0FEH /  MVI A,${uses('mailbox') ? '95H' : '15H'} /  OUT 10H /  EI
 ${loops.join('\n')}
@@ -69,10 +77,9 @@ async function throughTheCommand(program, keys) {
   });
   // Without a count, so that the command is free to end the run as soon as it sees fit.
   const ending = new AbortController();
-  // Short slices give it many more chances to.
   const runFast = machine.runFast.bind(machine);
   machine.runFast = (until, ...rest) => {
-    runFast(Math.min(until, machine.tStates + 250_007), ...rest);
+    runFast(Math.min(until, machine.tStates + SLICE_T_STATES), ...rest);
     if (machine.tStates >= LONG_ENOUGH_T_STATES) ending.abort();
   };
   await drive(machine, { speed: Infinity, keepFiles() {}, stop: ending.signal }).finally(() => write.mockRestore());
@@ -87,7 +94,7 @@ function throughThePage(program, keys, speed, expected) {
 function throughTheLibrary(program, keys) {
   const altair = new Library(program);
   altair.type(keys);
-  altair.run(LONG_ENOUGH_T_STATES);
+  while (altair.tStates < LONG_ENOUGH_T_STATES && altair.run(SLICE_T_STATES) === 'running');
   return altair.output;
 }
 
