@@ -52,6 +52,7 @@ export class Machine {
   /** Counts inputs and restores, so that a watcher can tell that someone has been at the machine. */
   timesChanged = 0;
 
+  private readonly memorySizing: MemorySizing;
   private readonly fastCore = new FastCore(() => this.bus);
 
   constructor() {
@@ -80,11 +81,9 @@ export class Machine {
     const terminalHost = { ...pacing, setup, reader: this.reader };
     this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
     this.terminals = [this.terminal, new Terminal('second terminal', state.secondTerminal, [secondPort], terminalHost)];
-    const sizing = new MemorySizing(this);
+    this.memorySizing = new MemorySizing(this);
     for (const uart of this.uarts) {
-      uart.onReceive = (byte) => sizing.hear(byte);
       uart.onTransmit = (byte) => {
-        sizing.hear(byte);
         if (uart.board === 'acr') record(state.cassette, byte);
         else if (uart === secondPort) this.terminals[1].print(uart, byte);
         else if (this.terminal.print(uart, byte)) record(state.punch, byte);
@@ -191,6 +190,7 @@ export class Machine {
     assignState(this.state, state);
     this.scheduler.restore(timers);
     this.scheduler.now = this.tStates;
+    this.memorySizing.keepLooking();
     this.memory.bytes.set(ram);
     this.memory.refresh();
     this.interrupts.update();

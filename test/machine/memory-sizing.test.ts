@@ -5,9 +5,9 @@ import { Altair } from '../support/altair.ts';
 import { bootableImage, codeOf } from '../support/disks.ts';
 
 /** Asks, and at a blank answer climbs to the first byte that does not keep; then prints the 4K board that it is on. */
-const sizer = ({ atTop = ' NOP', question = 'MEMORY SIZE?', echo = ' OUT 11H' } = {}) =>
+const sizer = ({ atTop = ' NOP', question = 'MEMORY SIZE?' } = {}) =>
   codeOf(` LXI H,ASK / SAY: MOV A,M /  OUT 11H /  INX H /  CPI '?' /  JNZ SAY
-KEY: IN 10H /  RRC /  JNC KEY /  IN 11H / ${echo} /  LXI H,0F800H /  CPI 13 /  JNZ DONE /  LXI H,100H
+KEY: IN 10H /  RRC /  JNC KEY /  IN 11H /  OUT 11H /  LXI H,0F800H /  CPI 13 /  JNZ DONE /  LXI H,100H
 UP: INX H / ${atTop} /  MVI A,76H /  MOV M,A /  CMP M /  JZ UP
 DONE: MOV A,H /  RRC /  RRC /  RRC /  RRC /  ANI 15 /  ADI 'a' /  OUT 11H /  HLT / ASK: DB '${question}'`);
 
@@ -37,9 +37,14 @@ test.each([
   ['read by its own bootstrap', () => fromTape(sizer())],
   ['booted from a disk', () => fromDisk(sizer())],
   ['on a Teletype', () => toggledIn(sizer(), { teletype: true })],
-  ['that does not echo', () => toggledIn(sizer({ echo: ' NOP' }))],
-])('at a blank MEMORY SIZE, a program %s finds an end at F000', (_name, start) => {
-  expect(answer(start(), '\r')).toEqual({ board: 'p', locked: true });
+])('at a blank MEMORY SIZE, a program %s finds an end at F000, which is freed again', (_name, start) => {
+  expect(answer(start(), '\r')).toEqual({ board: 'p', locked: false });
+});
+
+test('a program that climbs before it asks, as Altair DOS does, finds the end too', () => {
+  const code = codeOf(` LXI H,100H / UP: INX H /  MOV B,M /  MVI A,55H /  MOV M,A /  CMP M /  MOV M,B /  JZ UP
+ MOV A,H /  SUI 0F0H-'0' /  OUT 11H /  HLT /  DB 'MEMORY SIZE?'`);
+  expect(fromDisk(code).seconds(4).output).toBe('0');
 });
 
 test('a machine saved at the question finds the end once restored', () => {

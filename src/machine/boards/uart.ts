@@ -51,7 +51,6 @@ export abstract class Uart implements Board {
   readonly ports: readonly number[];
   /** The far end of the line. */
   onTransmit: (byte: number) => void = () => {};
-  onReceive: (byte: number) => void = () => {};
   private readonly shiftTimer: Timer;
 
   constructor(
@@ -127,7 +126,6 @@ export abstract class Uart implements Board {
     if (this.state.receiverFull) interrupts.listener?.lost(this.board, scheduler.now);
     this.state.receivedAt = this.state.pollingSince = scheduler.now;
     this.latch(byte);
-    this.onReceive(byte);
     interrupts.update(this.board);
   }
 
