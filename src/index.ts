@@ -37,7 +37,10 @@ export function readFile(name: string, bytes: Uint8Array): Program {
   return readProgram({ name, bytes: new Uint8Array(bytes) });
 }
 
-const SLICE_T_STATES = 200_000;
+/** Slices start short, to notice a wait soon, and grow, so that long work is not slowed by looking for one. */
+const FIRST_SLICE_T_STATES = 200_000;
+const LONGEST_SLICE_T_STATES = 4 * CLOCK_HZ;
+const SLICE_GROWTH = 1.25;
 const DEFAULT_T_STATES = 60 * CLOCK_HZ;
 
 /** A whole machine, with a program loaded and ready to go. */
@@ -76,12 +79,17 @@ export class Altair {
   /** Runs at full speed until the program has ended or can do nothing until input comes, or for so many T-states. */
   run(maxTStates: number = DEFAULT_T_STATES): 'ended' | 'waiting' | 'running' {
     const machine = this.#machine;
-    for (const end = machine.tStates + maxTStates; ; ) {
+    const end = machine.tStates + maxTStates;
+    for (
+      let slice = FIRST_SLICE_T_STATES;
+      ;
+      slice = Math.min(Math.round(slice * SLICE_GROWTH), LONGEST_SLICE_T_STATES)
+    ) {
       const rest = proveRest(machine);
       if (!machine.timePasses || rest === 'stuck') return 'ended';
       if (rest === 'waiting') return 'waiting';
       if (!(machine.tStates < end)) return 'running';
-      runToRestingHalt(machine, Math.min(end, machine.tStates + SLICE_T_STATES));
+      runToRestingHalt(machine, Math.min(end, machine.tStates + slice));
     }
   }
 }
