@@ -9,6 +9,7 @@ const IDLE_GUESS_T_STATES = IDLE_GUESS_MINUTES * 60 * CLOCK_HZ;
 const MOST_BUSY_LOOKS = 3;
 /** Seeds, counters and the stack come to less than this. A program that changes more is building something. */
 const MOST_STIRRED_BYTES = 256;
+const COMPARE_EVERY_T_STATES = 10 * CLOCK_HZ;
 
 /** Changes whenever anything goes into the machine or comes out of it. */
 function trafficOf({ state, uarts, terminals, timesChanged }: Machine): string {
@@ -25,6 +26,7 @@ function trafficOf({ state, uarts, terminals, timesChanged }: Machine): string {
 export class IdleWatch {
   private stretch?: { startedAt: number; traffic: string; ram: Uint8Array };
   private lookedAt = -1;
+  private comparedAt = 0;
   private busyLooks = 0;
 
   constructor(private readonly machine: Machine) {}
@@ -44,14 +46,15 @@ export class IdleWatch {
     if (!stretch && !seemsIdle) return;
     const traffic = trafficOf(machine);
     const goesOn = stretch?.traffic === traffic && this.busyLooks <= MOST_BUSY_LOOKS;
-    if (goesOn && !(this.guessesIdle && this.bytesChangedFrom(stretch.ram) > MOST_STIRRED_BYTES)) return;
+    if (goesOn && !(this.guessesIdle && this.hasBuiltOn(stretch.ram))) return;
     this.stretch = seemsIdle ? { startedAt: machine.tStates, traffic, ram: machine.memory.bytes.slice() } : undefined;
   }
 
-  private bytesChangedFrom(ram: Uint8Array): number {
-    const { bytes } = this.machine.memory;
-    let changed = 0;
-    for (let address = 0; address < bytes.length; address++) if (bytes[address] !== ram[address]) changed++;
-    return changed;
+  /** Looks only now and then, or the looking would be most of what an idle machine costs. */
+  private hasBuiltOn(ram: Uint8Array): boolean {
+    const { memory, tStates } = this.machine;
+    if (Math.abs(tStates - this.comparedAt) < COMPARE_EVERY_T_STATES) return false;
+    this.comparedAt = tStates;
+    return memory.bytes.filter((byte, address) => byte !== ram[address]).length > MOST_STIRRED_BYTES;
   }
 }
