@@ -14,8 +14,8 @@ const QUESTIONS = ['MEMORY SIZ', 'MEMSIZ'].map(asciiBytes);
 const LOOK_EVERY_T_STATES = CLOCK_HZ / 2;
 /** Time for the climb's last step to find that its byte did not keep. */
 const LAST_STEP_T_STATES = 1000;
-/** The most that a climb spends on one byte. */
-const STEP_CYCLES = 100;
+/** The most that a climb spends on one byte. Every look costs about this much, so it is kept short. */
+const STEP_CYCLES = 40;
 /** Enough steps to be worth searching memory for the question. */
 const FIRST_STEPS = 16;
 
