@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { flatten } from '../../src/formats/image.ts';
 import { bestSeconds, figure, processorSeconds, report } from './measure.ts';
-import { COM, POLLING, programOf, SIMH_HARNESS } from './workloads.ts';
+import { COM, POLLING, programOf, SIMH_HARNESS, STIRRING } from './workloads.ts';
 
 const COMMAND = resolve('dist/node/toggle80.js');
 
@@ -58,6 +58,8 @@ export async function benchCommand(comPath) {
     writeFileSync(join(folder, 'poll.bin'), flatten(programOf(POLLING), 0));
     report('halted, at --speed max', await idleShare('echo'));
     report('polling for a key, at --speed max', await idleShare(join(folder, 'poll.bin')));
+    writeFileSync(join(folder, 'stir.bin'), flatten(programOf(STIRRING), 0));
+    report('stirring a seed at a prompt, at --speed max', await idleShare(join(folder, 'stir.bin')));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -21,6 +21,7 @@ const forEver = (setUp = '') => `GO: LXI SP,8000H / ${setUp} / AGAIN: CALL WORK 
 
 export const COMPUTING = forEver();
 export const POLLING = 'ASK: IN 10H /  RRC /  JNC ASK';
+export const STIRRING = 'ASK: INX H /  IN 10H /  RRC /  JNC ASK';
 export const interrupted = (
   ticks,
 ) => `; toggle80: --irq rtc=1 --ticks ${ticks} /  JMP GO /  ORG 8 /  PUSH PSW /  MVI A,0D0H /  OUT 0FEH /  POP PSW /  EI /  RET
