@@ -15,8 +15,8 @@ export class Page {
     this.session = new Session({
       // Reading the clock takes time, or a slice at full speed would never end.
       now: () => (speed === Infinity ? ++this.now : this.now),
-      post: (frame) => {
-        this.frame = frame;
+      post: (message) => {
+        if (message.type === 'frame') this.frame = message;
       },
       bookTick: (afterMs) => {
         this.booked = afterMs;

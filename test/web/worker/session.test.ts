@@ -11,7 +11,7 @@ function start(program, speed = 2e6) {
   const page = { now: 0, booked: undefined, frames: [] };
   const session = new Session({
     now: () => page.now,
-    post: (frame) => page.frames.push(frame),
+    post: (message) => message.type === 'frame' && page.frames.push(message),
     bookTick: (afterMs) => {
       page.booked = afterMs;
     },
