@@ -3,12 +3,12 @@ import { assemble as assembleSource } from './assembler/assemble.ts';
 import { findAmong } from './assembler/includes.ts';
 import { loadoutFor } from './formats/loadout.ts';
 import { type Program as Decoded, programFromAssembly, readProgram } from './formats/program.ts';
-import { parseSetupFlags } from './formats/setup-flags.ts';
-import { keystrokesFor } from './formats/text.ts';
 import { Machine } from './machine/machine.ts';
 import { proveRest, runToRestingHalt } from './machine/rest-proof.ts';
 import { CLOCK_HZ, DEFAULT_SETUP, PIPED_SETUP } from './machine/setup.ts';
+import { parseSetupFlags } from './machine/setup-flags.ts';
 import { InputError } from './support/input-error.ts';
+import { keystrokesFor } from './support/text.ts';
 
 export { InputError };
 

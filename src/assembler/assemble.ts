@@ -1,6 +1,6 @@
-import type { Image } from '../formats/image.ts';
-import type { Wishes } from '../formats/setup-flags.ts';
-import { tidyText } from '../formats/text.ts';
+import type { Image } from '../machine/image.ts';
+import type { Wishes } from '../machine/setup-flags.ts';
+import { tidyText } from '../support/text.ts';
 import { Context } from './context.ts';
 import { type Diagnostic, diagnosticAt, Fault, type SourceLine } from './diagnostics.ts';
 import {

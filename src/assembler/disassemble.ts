@@ -1,6 +1,6 @@
 import { instructionText } from '../cpu/disassembler.ts';
 import { OPCODES } from '../cpu/opcodes.ts';
-import type { Image } from '../formats/image.ts';
+import type { Image } from '../machine/image.ts';
 import { asciiText } from '../support/bytes.ts';
 import { hex } from '../support/numbers.ts';
 

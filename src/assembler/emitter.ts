@@ -1,4 +1,4 @@
-import { type Image, ImageBuilder } from '../formats/image.ts';
+import { type Image, ImageBuilder } from '../machine/image.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { hexAddress } from '../support/numbers.ts';
 import type { Context } from './context.ts';

@@ -1,4 +1,4 @@
-import { parseSetupFlags, type Wishes } from '../formats/setup-flags.ts';
+import { parseSetupFlags, type Wishes } from '../machine/setup-flags.ts';
 import type { Context } from './context.ts';
 import { parseStatement, type WordKind } from './statement.ts';
 import { blaming, lex, type Token } from './tokens.ts';

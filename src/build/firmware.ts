@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
-import { flatten } from '../formats/image.ts';
+import { flatten } from '../machine/image.ts';
 
 export const PROGRAMS_FOLDER: string = join(import.meta.dirname, '../../assets/programs');
 

@@ -51,8 +51,7 @@ export function writeShelf(): string {
     })
     .sort((one, other) => rank(one.name) - rank(other.name));
   return `// Written by src/build/shelf.ts.
-import type { ShelfEntry } from '../shelf/entry.ts';
-export const SHELF: readonly ShelfEntry[] = ${JSON.stringify(entries)};
+export const SHELF_ENTRIES: readonly object[] = ${JSON.stringify(entries)};
 export const LISTING_NAMES: readonly string[] = ${JSON.stringify(sources.map(({ name }) => name).filter((name) => name.endsWith('.bas')))};
 `;
 }

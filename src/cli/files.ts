@@ -2,8 +2,8 @@ import { type BigIntStats, existsSync, readdirSync, readFileSync, statSync } fro
 import { dirname, isAbsolute, join } from 'node:path';
 import type { SourceFile } from '../assembler/includes.ts';
 import { checkFileSize, type InputFile } from '../formats/recognise.ts';
-import { decodeText } from '../formats/text.ts';
 import { InputError, naming } from '../support/input-error.ts';
+import { decodeText } from '../support/text.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,9 +1,9 @@
 import { StringDecoder } from 'node:string_decoder';
 import { CutLineWatcher, cutLinesMessage } from '../formats/cut-lines.ts';
 import { PipedText } from '../formats/piped-text.ts';
-import { keystrokesFor, plainAscii } from '../formats/text.ts';
 import type { Machine } from '../machine/machine.ts';
 import { counted } from '../support/numbers.ts';
+import { keystrokesFor, plainAscii } from '../support/text.ts';
 
 /** Ctrl-], since Ctrl-C belongs to the program. */
 const LEAVE_KEY = 0x1d;

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import { DIALECT_NAMES } from '../assembler/dialects.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../formats/output.ts';
 import { extensionOf } from '../formats/recognise.ts';
-import { readChoice, readNumber } from '../formats/setup-flags.ts';
+import { readChoice, readNumber } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 
 /** Makes a reader of option values report a bad one as bad usage. */

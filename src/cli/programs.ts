@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { findAmong } from '../assembler/includes.ts';
-import { SHELF } from '../generated/shelf.ts';
 import { SHELF_SOURCES } from '../generated/shelf-sources.ts';
+import { SHELF } from '../shelf/shelf.ts';
 import { InputError } from '../support/input-error.ts';
 
 function listOrPrint(name: string | undefined): void {

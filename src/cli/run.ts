@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../formats/setup-flags.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { SERIAL_BOARDS } from '../machine/setup.ts';
+import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 import { claimImages, watchSavedDisks } from './disk-homes.ts';
 import { drive } from './drive.ts';

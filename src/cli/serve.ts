@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import sirv from 'sirv';
-import { readNumber } from '../formats/setup-flags.ts';
+import { readNumber } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 import { usage } from './options.ts';
 

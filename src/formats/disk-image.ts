@@ -1,8 +1,8 @@
 import { type Disk, SECTOR_BYTES, SECTORS, TRACK_BYTES } from '../machine/disk.ts';
+import type { Wishes } from '../machine/setup-flags.ts';
 import { asciiText, concatBytes, NO_BYTES, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import type { InputFile } from './recognise.ts';
-import type { Wishes } from './setup-flags.ts';
 
 const STANDARD_TRACKS = 77;
 export const MOST_TRACKS = 2048;

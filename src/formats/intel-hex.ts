@@ -1,8 +1,8 @@
+import { type Image, ImageBuilder } from '../machine/image.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
 import { sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import { counted, hex, hexAddress } from '../support/numbers.ts';
-import { type Image, ImageBuilder } from './image.ts';
 
 const TYPE = { data: 0, end: 1, segment: 2, segmentStart: 3, linear: 4, linearStart: 5 } as const;
 /** Count, address and type. */

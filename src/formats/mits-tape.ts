@@ -1,7 +1,8 @@
 // The MITS absolute tape format, described in docs/tapes-and-disks.md.
+
+import { type Image, ImageBuilder } from '../machine/image.ts';
 import { InputError } from '../support/input-error.ts';
 import { counted, hex, hexAddress } from '../support/numbers.ts';
-import { type Image, ImageBuilder } from './image.ts';
 import { type ChecksumLoader, findLoader, runLength } from './tape-leader.ts';
 import {
   BLANK_BYTES,

@@ -1,8 +1,8 @@
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { flatten } from '../machine/image.ts';
 import { asciiBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import { hexAddress } from '../support/numbers.ts';
-import { flatten } from './image.ts';
 import { writeIntelHex } from './intel-hex.ts';
 import type { Program } from './program.ts';
 import { punchTape } from './punch-tape.ts';

@@ -1,7 +1,14 @@
 // A pipe may carry a text file, in any encoding and with any padding, or bytes that a script sends on purpose. Only
 // what is plainly text is changed. Bytes are handled as strings here, a character to a byte.
 import { asciiBytes } from '../support/bytes.ts';
-import { decodeEightBit, decodeUtf16, decodeWindows1252, LINE_BREAK, plainAscii, withReturns } from './text.ts';
+import {
+  decodeEightBit,
+  decodeUtf16,
+  decodeWindows1252,
+  LINE_BREAK,
+  plainAscii,
+  withReturns,
+} from '../support/text.ts';
 
 /** Bytes whose meaning depends on what comes after them. */
 const DOUBTFUL = /[\0\x1a\x80-\xff]/;

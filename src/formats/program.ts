@@ -5,18 +5,18 @@ import { formatDiagnostic } from '../assembler/diagnostics.ts';
 import { BOOT_PROM } from '../generated/firmware.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
 import type { Disk } from '../machine/disk.ts';
+import { endOf, type Image } from '../machine/image.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
+import type { Wishes } from '../machine/setup-flags.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
+import { decodeText } from '../support/text.ts';
 import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
-import { endOf, type Image } from './image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { type MitsTape, parseMitsTape } from './mits-tape.ts';
 import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
-import type { Wishes } from './setup-flags.ts';
 import { readLabel } from './tape-label.ts';
-import { decodeText } from './text.ts';
 import { isText, sampleOf } from './text-kinds.ts';
 
 /** A file's contents, decoded. */

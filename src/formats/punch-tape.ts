@@ -1,8 +1,8 @@
 import { LOADER, LOADER_PAGE_BYTES } from '../generated/firmware.ts';
+import { endOf, type Image, startOf } from '../machine/image.ts';
 import type { Segment } from '../machine/memory.ts';
+import { type Wishes, writeSetupFlags } from '../machine/setup-flags.ts';
 import { asciiBytes, concatBytes, sumOf } from '../support/bytes.ts';
-import { endOf, type Image, startOf } from './image.ts';
-import { type Wishes, writeSetupFlags } from './setup-flags.ts';
 import { writeLabel } from './tape-label.ts';
 import { NAME_END, RECORD } from './tape-records.ts';
 

@@ -1,6 +1,6 @@
 import { naming } from '../support/input-error.ts';
+import { decodeText, keystrokesFor } from '../support/text.ts';
 import { checkFileSize, extensionOf, type InputFile, LARGEST_PROGRAM_BYTES } from './recognise.ts';
-import { decodeText, keystrokesFor } from './text.ts';
 
 /** A file as it goes on the reader: byte for byte, except that a listing is punched as a Teletype would have typed it. */
 export function tapeOf({ name, bytes }: InputFile): Uint8Array {

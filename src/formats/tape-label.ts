@@ -1,7 +1,8 @@
 // The name record of our own tapes, which also carries the program's set-up: `SNA TOGGLE80 V1 --IRQ RTC=1`.
 // It is all in capitals because other loaders take a small x anywhere between records for the end of the tape.
+
+import { parseSetupFlags, type Wishes } from '../machine/setup-flags.ts';
 import { InputError, naming } from '../support/input-error.ts';
-import { parseSetupFlags, type Wishes } from './setup-flags.ts';
 
 const LABEL_VERSION = 1;
 

@@ -1,5 +1,5 @@
+import { endOf } from '../machine/image.ts';
 import { addressText, counted, hex, type Radix } from '../support/numbers.ts';
-import { endOf } from './image.ts';
 import type { MitsTape, TapePart } from './mits-tape.ts';
 
 export function describePart(part: TapePart, radix: Radix): string {

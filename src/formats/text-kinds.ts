@@ -1,5 +1,5 @@
 // Tells text from code, and one kind of text from another, for files whose names do not.
-import { decodeText } from './text.ts';
+import { decodeText } from '../support/text.ts';
 
 /** Enough of a file to judge it by. */
 const SAMPLE_BYTES = 1 << 16;

@@ -1,4 +1,4 @@
-import type { Wishes } from '../formats/setup-flags.ts';
+import type { Wishes } from '../machine/setup-flags.ts';
 
 /** A bundled program, as the build leaves it. */
 export interface ShelfEntry {

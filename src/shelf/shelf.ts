@@ -1,7 +1,11 @@
 import type { Program } from '../formats/program.ts';
-import { SHELF } from '../generated/shelf.ts';
+import { SHELF_ENTRIES } from '../generated/shelf.ts';
 import { DEFAULT_SETUP } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
+import type { ShelfEntry } from './entry.ts';
+
+// What is generated imports nothing, so it gets its type here.
+export const SHELF: readonly ShelfEntry[] = SHELF_ENTRIES as ShelfEntry[];
 
 export function shelfProgram(name: string): Program {
   const entry = SHELF.find((candidate) => candidate.name === name.toLowerCase());

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { flatten } from '../../src/formats/image.ts';
+import { flatten } from '../../src/machine/image.ts';
 import { bestSeconds, figure, processorSeconds, report } from './measure.ts';
 import { COM, POLLING, programOf, SIMH_HARNESS, STIRRING } from './workloads.ts';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { flatten } from '../../src/formats/image.ts';
+import { flatten } from '../../src/machine/image.ts';
 import { chromiumPath, launchChromium, servePage } from '../support/chromium.ts';
 import { figure, report } from './measure.ts';
 import { POLLING, programOf } from './workloads.ts';

@@ -1,6 +1,6 @@
 import { assemble } from '../../src/assembler/assemble.ts';
 import { blankDisk, writeDisk } from '../../src/formats/disk-image.ts';
-import { flatten } from '../../src/formats/image.ts';
+import { flatten } from '../../src/machine/image.ts';
 import { sumOf } from '../../src/support/bytes.ts';
 import { linesOf } from './assembly.ts';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { mergeSegments } from '../../src/formats/image.ts';
+import { mergeSegments } from '../../src/machine/image.ts';
 
 /** Seeded, so that a failure comes again. TOGGLE80_FUZZ multiplies the runs, and varies the seed, for a long soak. */
 export function checkProperty(property, runs) {

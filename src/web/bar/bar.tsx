@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
-import { SHELF } from '../../generated/shelf.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
+import { SHELF } from '../../shelf/shelf.ts';
 import { FileButton } from '../files/file-button.tsx';
 import { openInputFiles } from '../files/opening.tsx';
 import { startNextLesson } from '../learn/start.ts';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
-import { sizeOf } from '../../formats/image.ts';
+import { sizeOf } from '../../machine/image.ts';
 import { counted } from '../../support/numbers.ts';
 import { openSource, sources, sourcesRead } from '../storage/sources.ts';
 import { Menu } from '../ui/fields.tsx';

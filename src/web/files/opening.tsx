@@ -1,13 +1,13 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
-import { mergeSegments, sizeOf } from '../../formats/image.ts';
 import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
 import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
 import { readSavedMachine } from '../../formats/saved-machine.ts';
-import { decodeText } from '../../formats/text.ts';
+import { mergeSegments, sizeOf } from '../../machine/image.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
+import { decodeText } from '../../support/text.ts';
 import { isShort, toggleIn } from '../learn/start.ts';
 import { view } from '../link.ts';
 import { attempt, notify } from '../notices/notices.ts';

@@ -1,6 +1,7 @@
 // The ways into the guide. Its code is fetched only when one is taken.
-import { sizeOf } from '../../formats/image.ts';
+
 import type { Program } from '../../formats/program.ts';
+import { sizeOf } from '../../machine/image.ts';
 import { showPane } from '../panes/tabs.ts';
 import { preferences } from '../storage/preferences.ts';
 

@@ -1,9 +1,9 @@
 import { Fragment, type JSX } from 'preact';
 import { baseName } from '../../assembler/includes.ts';
-import { keystrokesFor } from '../../formats/text.ts';
-import { LISTING_NAMES, SHELF } from '../../generated/shelf.ts';
+import { LISTING_NAMES } from '../../generated/shelf.ts';
 import type { ShelfEntry } from '../../shelf/entry.ts';
-import { shelfProgram } from '../../shelf/shelf.ts';
+import { SHELF, shelfProgram } from '../../shelf/shelf.ts';
+import { keystrokesFor } from '../../support/text.ts';
 import { loadedProgram } from '../files/launch.tsx';
 import { isShort, toggleIn } from '../learn/start.ts';
 import { act } from '../link.ts';

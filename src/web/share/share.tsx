@@ -1,8 +1,8 @@
 import type { SourceFile } from '../../assembler/includes.ts';
 import { programFromAssembly } from '../../formats/program.ts';
-import { parseSetupFlags, type Wishes, writeSetupFlags } from '../../formats/setup-flags.ts';
 import { readShareFragment, writeShareFragment } from '../../formats/share-link.ts';
 import { DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
+import { parseSetupFlags, type Wishes, writeSetupFlags } from '../../machine/setup-flags.ts';
 import { bundledSource } from '../../shelf/sources.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { assembleAmong } from '../editor/assembling.ts';

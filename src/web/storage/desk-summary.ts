@@ -1,7 +1,8 @@
 // How stored machines are described, and which of them are listed or let go.
+
 import CRC32 from 'crc-32';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
-import { SHELF } from '../../generated/shelf.ts';
+import { SHELF } from '../../shelf/shelf.ts';
 import { asciiText, NO_BYTES } from '../../support/bytes.ts';
 import { plainTextOf } from '../terminal/sheet.ts';
 import { disksOf } from '../worker/work.ts';

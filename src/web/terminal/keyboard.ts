@@ -1,6 +1,6 @@
 import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
-import { keystrokesFor } from '../../formats/text.ts';
 import { InputError } from '../../support/input-error.ts';
+import { keystrokesFor } from '../../support/text.ts';
 import { onFrame, send, view } from '../link.ts';
 import { notices, notify } from '../notices/notices.ts';
 

@@ -1,4 +1,4 @@
-import { asciiBytes, asciiText, countOnes } from '../support/bytes.ts';
+import { asciiBytes, asciiText, countOnes } from './bytes.ts';
 
 // Browsers and Node both have it, but the language's own types do not.
 declare const TextDecoder: new (

@@ -1,4 +1,7 @@
 // The set-up options, in the one spelling that the command line, a source's comment and a tape's label share.
+
+import { InputError, naming } from '../support/input-error.ts';
+import { parseNumber } from '../support/numbers.ts';
 import {
   BACKSPACE_CHOICES,
   BAUD_RATES,
@@ -8,9 +11,7 @@ import {
   MEMORY_BYTES,
   type Setup,
   TICK_RATES,
-} from '../machine/setup.ts';
-import { InputError, naming } from '../support/input-error.ts';
-import { parseNumber } from '../support/numbers.ts';
+} from './setup.ts';
 
 /** What a program or a user asks for. Whatever is left out keeps its default. */
 export interface Wishes extends Partial<Setup> {
