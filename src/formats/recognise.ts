@@ -107,3 +107,7 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   if (allText) throw new InputError('this is text, but not 8080 source, Intel HEX or a BASIC listing');
   throw new InputError('this is not a kind of file that toggle80 opens; for raw 8080 code, name it .bin');
 }
+
+export function withExtension(name: string, extension: string): string {
+  return `${name.replace(/\.[^.]*$/, '')}.${extension}`;
+}

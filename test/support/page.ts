@@ -1,4 +1,4 @@
-import { describe } from '../../src/web/caption/describe.ts';
+import { describe } from '../../src/web/features/caption/describe.ts';
 import { Session } from '../../src/web/worker/session.ts';
 
 /** The page's worker, running a loadout on a clock that the test moves. Whatever it prints is shown at once. */

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { InputError } from '../../support/input-error.ts';
 import { addressText, parseNumber, type Radix } from '../../support/numbers.ts';
-import { preferences } from '../storage/preferences.ts';
+import { preferences } from '../state/preferences.ts';
 
 /** Bare digits are in the page's radix, and octal may be split into bytes (`377 000`). `0x`, `h` and `q` override. */
 export function readTypedNumber(typed: string, radix: Radix, most: number): number {

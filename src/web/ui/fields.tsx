@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { attempt } from '../notices/notices.ts';
+import { attempt } from '../state/notices.ts';
 
 interface ChoiceProps<Value> {
   label: string;

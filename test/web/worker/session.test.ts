@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SETUP } from '../../../src/machine/setup.ts';
-import { describe } from '../../../src/web/caption/describe.ts';
+import { describe } from '../../../src/web/features/caption/describe.ts';
 import { Session } from '../../../src/web/worker/session.ts';
 import { bytesOf } from '../../support/altair.ts';
 

@@ -1,0 +1,89 @@
+import type { JSX, TargetedSubmitEvent } from 'preact';
+import { punchTape } from '../../../formats/punch-tape.ts';
+import { LONGEST_RECORDING_BYTES, recording } from '../../../machine/devices/recorder.ts';
+import { InputError } from '../../../support/input-error.ts';
+import { counted } from '../../../support/numbers.ts';
+import { saveMachine, send } from '../../state/connection.ts';
+import { attempt } from '../../state/notices.ts';
+import { thread } from '../../state/tapes.ts';
+import { AddressField, addressFrom } from '../../ui/address-field.tsx';
+import { download } from '../../ui/download.ts';
+import { Strip } from '../../ui/tape-strip.tsx';
+import type { MachineView } from '../../worker/view.ts';
+
+type Recorder = 'punch' | 'cassette';
+
+const recorded = async (recorder: Recorder): Promise<Uint8Array> =>
+  recording((await saveMachine()).snapshot.state[recorder]);
+
+function punchMemory(event: TargetedSubmitEvent<HTMLFormElement>): void {
+  event.preventDefault();
+  const form = event.currentTarget;
+  void attempt(async () => {
+    const [from, to, start] = ['from', 'to', 'start'].map((name) => addressFrom(form, name));
+    if (to < from) throw new InputError('The range to punch ends before it begins.');
+    const { ram, state } = (await saveMachine()).snapshot;
+    const { jumpers, ticksPerSecond } = state.setup;
+    const segments = [{ address: from, bytes: ram.slice(from, to + 1) }];
+    thread('memory.tap', punchTape({ name: 'memory', segments, start, wishes: { jumpers, ticksPerSecond } }));
+  });
+}
+
+export function RecorderDeck({ machine, recorder }: { machine: MachineView; recorder: Recorder }): JSX.Element {
+  const { on, length, latest } = machine[recorder];
+  const isPunch = recorder === 'punch';
+  const name = `${recorder}.tap`;
+  const play = async (): Promise<void> =>
+    isPunch ? thread(name, await recorded(recorder)) : thread(name, await recorded(recorder), 'acr', true);
+  return (
+    <>
+      <Strip
+        bytes={latest}
+        firstOffset={length - latest.length}
+        position={length}
+        medium={isPunch ? 'paper' : 'cassette'}
+        punching
+      />
+      <div class="tape-status">
+        <span>
+          {isPunch
+            ? 'While it is on, the punch copies all eight bits of everything printed.'
+            : "Whatever goes to the 88-ACR is recorded. After BASIC's CSAVE, play it back and type CLOAD."}
+        </span>
+        <span class="dim">{length >= LONGEST_RECORDING_BYTES ? 'The tape has run out' : counted(length, 'byte')}</span>
+      </div>
+      <div class="row">
+        {isPunch && (
+          <button
+            type="button"
+            class={on ? '' : 'primary'}
+            onClick={() => send({ type: 'recorder', recorder, on: !on })}
+          >
+            {on ? 'Turn punch off' : 'Turn punch on'}
+          </button>
+        )}
+        <button type="button" disabled={length === 0} onClick={play}>
+          {isPunch ? 'Thread on reader' : 'Rewind and play'}
+        </button>
+        <button type="button" disabled={length === 0} onClick={async () => download(name, await recorded(recorder))}>
+          Download
+        </button>
+        <button
+          type="button"
+          disabled={length === 0}
+          onClick={() => confirm('Throw this tape away?') && send({ type: 'recorder', recorder, on, blank: true })}
+        >
+          New tape
+        </button>
+      </div>
+      {isPunch && (
+        <form class="row punch-memory" onSubmit={punchMemory}>
+          <AddressField label="Memory from" name="from" value={0} />
+          <AddressField label="to" name="to" value={0xff} />
+          <AddressField label="starting at" name="start" value={0} />
+          <button type="submit">Punch a bootable tape</button>
+        </form>
+      )}
+    </>
+  );
+}

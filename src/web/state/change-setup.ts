@@ -1,0 +1,19 @@
+import { DEFAULT_SETUP, type InterruptSource, type Setup } from '../../machine/setup.ts';
+import { machineView, send } from './connection.ts';
+import { prefer, preferences } from './preferences.ts';
+
+/** Changes the machine now, and the way that it is kept for later programs. */
+export function changeSetup(changes: Partial<Setup>): void {
+  send({ type: 'setup', setup: { ...(machineView.value?.setup ?? DEFAULT_SETUP), ...changes } });
+  prefer({ setup: { ...preferences.value.setup, ...changes } });
+}
+
+/** Only this one jumper is kept for later programs, and not those that the running program brought with it. */
+export function changeJumper(source: InterruptSource, jumper: number | 'cpu' | undefined): void {
+  const rewired = (setup: Setup): Setup => {
+    const { [source]: _, ...others } = setup.jumpers;
+    return { ...setup, jumpers: jumper === undefined ? others : { ...others, [source]: jumper } };
+  };
+  send({ type: 'setup', setup: rewired(machineView.value?.setup ?? DEFAULT_SETUP) });
+  prefer({ setup: rewired(preferences.value.setup) });
+}

@@ -1,0 +1,29 @@
+// The ways into the guide. Its code is fetched only when one is taken.
+
+import type { Program } from '../../../formats/program.ts';
+import { sizeOf } from '../../../machine/image.ts';
+import { showPane } from '../panes.ts';
+import { preferences } from '../preferences.ts';
+
+export const LONGEST_BY_HAND = 128;
+
+export function isShort({ segments }: Program): boolean {
+  return sizeOf(segments) <= LONGEST_BY_HAND;
+}
+
+export async function toggleIn(program: Program): Promise<void> {
+  (await import('./course.ts')).beginToggling(program);
+  showPane('Learn');
+}
+
+export async function startNextLesson(): Promise<void> {
+  const [{ beginLesson, progress, leaveCourse }, { LESSONS }] = await Promise.all([
+    import('./course.ts'),
+    import('./lessons.ts'),
+  ]);
+  const next = LESSONS.find(({ id }) => !preferences.value.lessonsDone.includes(id));
+  const underWay = progress.value && progress.value.taskIndex < progress.value.course.tasks.length;
+  if (!underWay && next) beginLesson(next);
+  else if (!underWay) leaveCourse();
+  showPane('Learn');
+}

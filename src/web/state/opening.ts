@@ -1,0 +1,124 @@
+import { NotMitsTape } from '../../formats/mits-tape.ts';
+import { type Program, readProgram } from '../../formats/program.ts';
+import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
+import { readSavedMachine } from '../../formats/saved-machine.ts';
+import { mergeSegments, sizeOf } from '../../machine/image.ts';
+import { InputError, naming } from '../../support/input-error.ts';
+import { addressText, counted } from '../../support/numbers.ts';
+import { decodeText } from '../../support/text.ts';
+import { machineView } from './connection.ts';
+import { isShort, toggleIn } from './course/start.ts';
+import { focusTerminal, pasteText } from './keyboard.ts';
+import { launch, planLaunch, reopen } from './launch.ts';
+import { type Notice, notify } from './notices.ts';
+import { preferences } from './preferences.ts';
+import { isExport } from './storage/export-file.ts';
+import { bootTape, thread } from './tapes.ts';
+
+function run(program: Program, start?: number, controls?: Pick<Notice, 'addresses' | 'actions'>): void {
+  const loadout = planLaunch(program, { start });
+  launch(loadout, program);
+  focusTerminal();
+  const { name, segments, warnings } = program;
+  const at = (address: number): string => addressText(address, preferences.value.radix);
+  const lines = [
+    `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
+    ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
+    ...warnings.map((warning) => `\n${warning}`),
+  ];
+  notify({
+    topic: 'opened',
+    tone: warnings.length ? 'warning' : 'news',
+    text: lines.join(' '),
+    ...(controls ?? { actions: isShort(program) ? [{ text: 'Toggle it in', run: () => toggleIn(program) }] : [] }),
+  });
+}
+
+/** A binary does not say where it belongs, so the address stays on show to be changed. */
+function openBinary(file: InputFile, load: number, start: number): void {
+  // A start address that was left alone moves with the bytes.
+  const again = ([newLoad, newStart]: number[]): void =>
+    openBinary(file, newLoad, newStart === start && start === load ? newLoad : newStart);
+  run(readProgram(file, { load }), start, {
+    addresses: [
+      { label: 'Load address', value: load },
+      { label: 'Start address', value: start },
+    ],
+    actions: [{ text: 'Load again', run: again }],
+  });
+}
+
+function openTape(file: InputFile): void {
+  const toReader = [
+    { text: 'Onto the reader', run: () => thread(file.name, file.bytes, undefined, true) },
+    { text: 'Play as a cassette', run: () => thread(file.name, file.bytes, 'acr', true) },
+  ];
+  let program: Program;
+  try {
+    program = readProgram(file);
+  } catch (error) {
+    if (!(error instanceof NotMitsTape)) throw error;
+    notify({
+      topic: 'refusal',
+      tone: 'error',
+      text: `${error.message}. A running program may still want it.`,
+      actions: toReader,
+    });
+    return;
+  }
+  if (program.tape?.loader) bootTape(program, 'At once');
+  else if (!machineView.value?.panel.running) run(program);
+  else {
+    // Loading it would wipe out the monitor that it may be meant for.
+    notify({
+      topic: 'opened',
+      tone: 'news',
+      text: `${file.name} has no loader of its own. Where should it go?`,
+      actions: [{ text: 'Straight into memory', run: () => run(program) }, ...toReader],
+    });
+  }
+}
+
+/** Several programs opened together share memory, and the last one starts. */
+function combine(programs: Program[]): Program {
+  const last = programs[programs.length - 1];
+  if (programs.length === 1) return last;
+  return {
+    name: programs.map(({ name }) => name).join(' and '),
+    segments: mergeSegments(programs.flatMap(({ segments }) => segments)),
+    start: last.start ?? last.segments[0].address,
+    wishes: Object.assign({}, ...programs.map(({ wishes }) => wishes)),
+    warnings: programs.flatMap(({ warnings }) => warnings),
+    cpm: last.cpm,
+  };
+}
+
+async function openPrograms(files: InputFile[], sources: InputFile[]): Promise<void> {
+  const programs = files.map((file) => readProgram(file));
+  if (sources.length > 0) {
+    const { openSources } = await import('./open-sources.ts');
+    programs.push(...(await openSources(sources.map(({ name, bytes }) => ({ name, text: decodeText(bytes) })))));
+  }
+  if (programs.length > 0) run(combine(programs));
+}
+
+export async function openInputFiles(files: InputFile[]): Promise<void> {
+  if (files.length === 1 && isExport(files[0].bytes))
+    return (await import('./everything.ts')).importEverything(files[0]);
+  const kinds = files.map((file) => naming(file.name, () => recognise(file)));
+  const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
+  const texts = ofKind('text');
+  const disks = ofKind('disk');
+  const lone = files.length - texts.length === 1 ? kinds.find((kind) => kind !== 'text') : undefined;
+  if (disks.length > 0 && disks.length + texts.length < files.length)
+    throw new InputError('Open disks and programs one kind at a time.');
+  if (disks.length > 0) (await import('./disks.ts')).openDisks(disks);
+  else if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
+  else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
+  else if (lone === 'tape') openTape(ofKind(lone)[0]);
+  else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com'), ofKind('source'));
+  for (const { name, bytes } of texts) {
+    pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
+    notify({ topic: 'opened', tone: 'news', text: `${name} will be typed in as the program asks for it.` });
+  }
+}

@@ -1,0 +1,91 @@
+// Putting tapes on the reader, and the three ways to boot one.
+
+import { signal } from '@preact/signals';
+import { type Program, readTape } from '../../formats/program.ts';
+import { punchTape } from '../../formats/punch-tape.ts';
+import { withExtension } from '../../formats/recognise.ts';
+import type { Loadout } from '../../machine/inputs.ts';
+import type { SerialBoard } from '../../machine/setup.ts';
+import { machineView, send } from './connection.ts';
+import { focusTerminal } from './keyboard.ts';
+import { launch, planLaunch } from './launch.ts';
+import { dismiss, type NoticeAction, notify } from './notices.ts';
+import { showPane } from './panes.ts';
+
+export type Way = 'At once' | 'As in 1975' | 'By hand';
+const WAYS: Record<Way, string> = {
+  'At once': 'The real bootstrap, at full speed',
+  'As in 1975': 'Ten characters a second',
+  'By hand': 'You toggle the bootstrap in',
+};
+
+export interface HandLoad {
+  program: Program;
+  /** What booting it for them would have done. */
+  plan: Loadout;
+  /** Where the tape stood when it was last threaded or wound. */
+  woundTo: number;
+}
+
+export const handLoad = signal<HandLoad | undefined>(undefined);
+export const deck = signal<'reader' | 'punch' | 'cassette'>('reader');
+
+function showReader(): void {
+  deck.value = 'reader';
+  showPane('Tape');
+}
+
+export function thread(
+  name: string,
+  tape: Uint8Array,
+  board: SerialBoard = machineView.value?.terminal.board ?? '2sio',
+  running = false,
+): void {
+  handLoad.value = undefined;
+  dismiss('opened');
+  dismiss('refusal');
+  send({ type: 'reader', settings: { name, tape, board, running, position: 0, realTime: false, stopAt: null } });
+  showReader();
+}
+
+/** A program as it comes back off a tape of our own punching. */
+export function onTape(program: Program): Program {
+  return {
+    ...readTape({ name: withExtension(program.name, 'tap'), bytes: punchTape(program) }),
+    assembly: program.assembly,
+  };
+}
+
+export function bootTape(program: Program, way: Way, reader?: SerialBoard): void {
+  const plan = planLaunch(program, { reader });
+  const realTime = way !== 'At once';
+  const byHand = way === 'By hand';
+  const settings = { ...plan.reader, realTime, running: !byHand };
+  launch(
+    byHand ? { ...plan, segments: [], sense: 0, stopped: true, reader: settings } : { ...plan, reader: settings },
+    program,
+  );
+  handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
+  if (!byHand) focusTerminal();
+  if (program.warnings.length > 0) notify({ topic: 'tape', tone: 'warning', text: program.warnings.join('\n') });
+  else dismiss('tape');
+  if (realTime) showReader();
+  else {
+    const protection =
+      plan.protect === undefined ? '' : ' The top 4K is protected, so that it can find the end of memory.';
+    notify({
+      topic: 'opened',
+      tone: 'news',
+      text: `${program.name} boots at once, through its real bootstrap.${protection} Or load it:`,
+      actions: waysToBoot(program).slice(1),
+    });
+  }
+}
+
+export function waysToBoot(program: Program, reader?: SerialBoard): NoticeAction[] {
+  return (Object.keys(WAYS) as Way[]).map((way) => ({
+    text: way,
+    hint: WAYS[way],
+    run: () => bootTape(program, way, reader),
+  }));
+}
