@@ -12,6 +12,8 @@ export class Pace {
   /** T-states a second. */
   speed: number = CLOCK_HZ;
   activity: Activity = 'working';
+  /** The user can overrule the guess that a machine is idle. */
+  slowsOnGuess = true;
   readonly idleWatch: IdleWatch;
   /** Can be negative, since a run ends on a whole cycle. */
   private owed = 0;
@@ -20,13 +22,17 @@ export class Pace {
     this.idleWatch = new IdleWatch(machine);
   }
 
+  get slowedOnGuess(): boolean {
+    return this.slowsOnGuess && this.idleWatch.guessesIdle;
+  }
+
   /** Looks at what the machine is doing, and gives the speed that suits it. A guess never brings that below 2 MHz. */
   assess(): number {
     const { machine } = this;
     this.activity = activityOf(machine);
     this.idleWatch.look(this.activity === 'polling');
     const busy = this.activity === 'working' || this.activity === 'polling';
-    if (!busy || this.idleWatch.guessesIdle) return Math.min(this.speed, CLOCK_HZ);
+    if (!busy || this.slowedOnGuess) return Math.min(this.speed, CLOCK_HZ);
     return machine.reader.moving && !machine.state.reader.realTime ? MAX_SPEED : this.speed;
   }
 

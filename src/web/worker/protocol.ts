@@ -10,6 +10,7 @@ import type { MachineView } from './view.ts';
 export interface Settings {
   /** In T-states a second. */
   speed: number;
+  slowsOnGuess: boolean;
   radio: boolean;
   watchMemory: boolean;
   watchInterrupts: boolean;

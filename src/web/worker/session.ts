@@ -57,6 +57,7 @@ export class Session {
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
     speed: CLOCK_HZ,
+    slowsOnGuess: true,
     radio: false,
     watchMemory: false,
     watchInterrupts: false,
@@ -121,6 +122,7 @@ export class Session {
   private settle(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
     this.runner.pace.speed = this.settings.speed;
+    this.runner.pace.slowsOnGuess = this.settings.slowsOnGuess;
     if (changes.breakpoints) this.debugger.setBreakpoints(changes.breakpoints);
     if (changes.watchInterrupts !== undefined) this.restartInterruptLog();
   }
@@ -224,7 +226,7 @@ export class Session {
     const { tape } = machine.state.reader;
     this.host.post({
       type: 'frame',
-      view: viewOf(machine, runner.pace.activity, runner.actualSpeed),
+      view: viewOf(machine, runner.pace, runner.actualSpeed),
       debug: { inThePast: this.debugger.history.inThePast, outcome: this.debugger.outcome },
       brightness: this.brightness,
       printing,

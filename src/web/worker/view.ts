@@ -8,6 +8,7 @@ import type { Disk } from '../../machine/disk.ts';
 import { isAtPrompt } from '../../machine/idle-hints.ts';
 import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
+import type { Pace } from '../../machine/pace.ts';
 import type { PanelState } from '../../machine/panel.ts';
 import { CLOCK_HZ, type SerialBoard, type Setup } from '../../machine/setup.ts';
 import { concatBytes } from '../../support/bytes.ts';
@@ -74,6 +75,8 @@ export interface MachineView {
   /** The three bytes from the address on the bus. */
   bytesOnBus: number[];
   activity: Activity;
+  /** It is held to 2 MHz because it has seemed idle for long. */
+  slowedOnGuess: boolean;
   /** T-states a second, as measured. */
   actualSpeed: number;
   terminal: TerminalView;
@@ -85,7 +88,7 @@ export interface MachineView {
   programEnded: boolean;
 }
 
-export function viewOf(machine: Machine, activity: Activity, actualSpeed: number): MachineView {
+export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actualSpeed: number): MachineView {
   const { cpu, panel, setup, reader, terminal, cpm } = machine.state;
   const { port } = machine.terminal;
   return {
@@ -95,6 +98,7 @@ export function viewOf(machine: Machine, activity: Activity, actualSpeed: number
     lamps: readLamps(machine),
     bytesOnBus: [0, 1, 2].map((offset) => machine.memory.bytes[(cpu.address + offset) & 0xffff]),
     activity,
+    slowedOnGuess,
     actualSpeed,
     terminal: {
       board: port.board,

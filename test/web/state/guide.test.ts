@@ -13,7 +13,8 @@ const segments = [
 ];
 const listing = loadoutFor({ name: 'a', wishes: {}, segments });
 const begin = () => new Altair().load(blankFor(listing));
-const stepFor = (altair) => nextStep(listing, { view: viewOf(altair.machine, altair.activity, 0), ram: altair.memory });
+const stepFor = (altair) =>
+  nextStep(listing, { view: viewOf(altair.machine, { activity: altair.activity }, 0), ram: altair.memory });
 
 test('following the guide always ends with the program in, whatever was done on the way', () => {
   const controls = fc.constantFrom(

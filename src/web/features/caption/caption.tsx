@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { litStatusNames } from '../../../machine/lamps.ts';
+import { CLOCK_HZ } from '../../../machine/setup.ts';
 import { addressText, byteText } from '../../../support/numbers.ts';
-import { debugView, machineView, speed } from '../../state/connection.ts';
+import { adjust, debugView, machineView, speed } from '../../state/connection.ts';
 import { prompt } from '../../state/panel.ts';
 import { prefer, preferences } from '../../state/preferences.ts';
 import { Segmented } from '../../ui/fields.tsx';
@@ -37,6 +38,11 @@ export function Caption(): JSX.Element {
       <p aria-live={machine?.activity === 'working' ? 'off' : 'polite'}>
         {context && <b>{context}. </b>}
         {words}
+        {machine?.slowedOnGuess && speed.value > CLOCK_HZ && (
+          <button type="button" onClick={() => adjust({ slowsOnGuess: false })}>
+            Never slow it
+          </button>
+        )}
       </p>
       <div class="readouts">
         <Readout name="Address" text={machine ? addressText(machine.lamps.address, radix) : ''} />

@@ -1,6 +1,7 @@
 import { instructionIn } from '../../../cpu/disassembler.ts';
 import { OPCODES } from '../../../cpu/opcodes.ts';
 import { CYCLE, STATUS_BIT } from '../../../cpu/state.ts';
+import { CLOCK_HZ } from '../../../machine/setup.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { WATCHABLE_SPEED } from '../../worker/runner.ts';
 import type { MachineView } from '../../worker/view.ts';
@@ -71,6 +72,8 @@ export function describe(view: MachineView, radix: Radix, speed: number): string
   if (terminal.atPrompt) return 'Running, and waiting for you to type';
   if (activity === 'waiting' && terminal.listening) return 'Running round a loop that only a key can end.';
   if (activity === 'waiting') return 'Running round a loop that changes nothing. Press STOP to look inside.';
+  if (view.slowedOnGuess && speed > CLOCK_HZ)
+    return 'It seems only to be looking for a key, so it is slowed to 2 MHz. ';
   if (activity === 'polling') return 'Running, and looking for a key as it goes';
   const rate = Number.isFinite(speed) ? speedText(speed) : `full speed, ${speedText(view.actualSpeed)}`;
   return `Running at ${rate}. Each lamp glows by how much of the time it is lit.`;
