@@ -1,7 +1,7 @@
 // Writes src/generated: everything that is derived from our sources and so is not kept in git.
 
 import { hash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileFastCore, fastCoreSource } from './fast-core.ts';
 import { writeFirmware } from './firmware.ts';
@@ -28,3 +28,27 @@ emit('firmware.ts', writeFirmware());
 emit('shelf.ts', writeShelf());
 emit('shelf-sources.ts', writeShelfSources());
 for (const [name, wave] of Object.entries(synthesiseSounds())) emit(`sounds/${name}`, wave);
+
+/** Stands for all that a picture can depend on: the programs, the machine that runs them and the code that draws. */
+function stampOfPictures(): string {
+  const folders = ['build/pictures', 'cpu', 'formats', 'machine', 'shelf', 'support'];
+  const sources = folders.flatMap((folder) => {
+    const path = join(import.meta.dirname, '..', folder);
+    const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
+    return names.sort().map((name) => join(path, name));
+  });
+  const contents = [...sources, pathOf('shelf.ts'), pathOf('fast-core.ts')].map((path) => readFileSync(path));
+  return hash('sha256', Buffer.concat(contents));
+}
+
+const picturesOnDisk = (): string[] => (existsSync(pathOf('pictures')) ? readdirSync(pathOf('pictures')).sort() : []);
+const stamp = stampOfPictures();
+const receipt = (): string => [stamp, ...picturesOnDisk()].join('\n');
+if (!existsSync(pathOf('pictures.txt')) || readFileSync(pathOf('pictures.txt'), 'utf8') !== receipt()) {
+  // The machine imports what has just been written, so it cannot be loaded any sooner.
+  const { drawShelf } = await import('./pictures/pictures.ts');
+  const pictures = await drawShelf();
+  for (const name of picturesOnDisk()) if (!pictures.has(name)) rmSync(pathOf(`pictures/${name}`));
+  for (const [name, picture] of pictures) emit(`pictures/${name}`, picture);
+  emit('pictures.txt', receipt());
+}
