@@ -65,9 +65,10 @@ export async function drive(
     // A loop that is not even looking for input is left to run out a count that was asked for.
     return keyboard.ended && (!counted || machine.uarts.some((uart) => uart.listening));
   };
+  const isInLongPause = (): boolean => keyboard.ended && pace.idleWatch.idleTStates >= LONGEST_WATCHED_PAUSE_T_STATES;
   const chooseSpeed = (): number => {
     const paced = pace.assess();
-    if (keyboard.ended && pace.idleWatch.idleTStates >= LONGEST_WATCHED_PAUSE_T_STATES) return MAX_SPEED;
+    if (isInLongPause()) return MAX_SPEED;
     // With a count to reach, waiting slowly would only keep the user waiting.
     return counted ? Math.max(paced, speed) : paced;
   };
@@ -94,9 +95,11 @@ export async function drive(
       keyboard.throttle();
       await (sliceSpeed === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
       const now = performance.now();
-      // A tape or a pause that is being hurried is watched closely, so that what follows starts at the right speed.
-      if (sliceSpeed === MAX_SPEED) run(machine.tStates + (speed === MAX_SPEED ? BURST_T_STATES : BURST_T_STATES >> 6));
-      else pace.spend(now - last, sliceSpeed, run);
+      if (sliceSpeed !== MAX_SPEED) pace.spend(now - last, sliceSpeed, run);
+      else if (speed === MAX_SPEED) run(machine.tStates + BURST_T_STATES);
+      // A pause that is being hurried is watched closely, so that what follows starts at the right speed.
+      else if (isInLongPause()) run(machine.tStates + (BURST_T_STATES >> 6));
+      else pace.hurry(run, () => performance.now() - now < TICK_MS);
       last = now;
     }
     keepFiles();

@@ -2,6 +2,7 @@
 // host's processor. None may stop the clock: a computation that looks for a key between its steps can fit them all.
 import { REPEAT_T_STATES } from '../cpu/fast-core-layout.ts';
 import type { Uart } from './boards/uart.ts';
+import { isEchoOf } from './devices/intake.ts';
 import { Shadow } from './look-ahead.ts';
 import type { Machine } from './machine.ts';
 import { findIdleLoop } from './rest-proof.ts';
@@ -40,12 +41,10 @@ function replyTo(machine: Machine, port: Uart, byte: number): Reply | undefined 
   return reply && !nextByteSent(new Shadow(machine), port) ? reply : undefined;
 }
 
-const isEcho = (reply: Reply, byte: number): boolean => ((reply.byte ^ byte) & 0x5f) === 0;
-
 /** Whether the program would send a byte straight back, in either case: the mark of a prompt. */
 export function wouldEcho(machine: Machine, port: Uart, byte: number): boolean {
   const reply = replyTo(machine, port, byte);
-  return reply !== undefined && isEcho(reply, byte);
+  return reply !== undefined && isEchoOf(byte, reply.byte);
 }
 
 function seemsToWaitOn(machine: Machine, port: Uart): boolean {
@@ -53,7 +52,7 @@ function seemsToWaitOn(machine: Machine, port: Uart): boolean {
   if (port.tightPollTStates > 0) return true;
   const onlyKeysInterrupt = port.interruptsOnReceive && !machine.interrupts.clockWillInterrupt;
   const reply = port.polledRecently || onlyKeysInterrupt ? replyTo(machine, port, ANY_LETTER) : undefined;
-  return reply !== undefined && (isEcho(reply, ANY_LETTER) || reply.afterCycles < QUICK_REPLY_CYCLES);
+  return reply !== undefined && (isEchoOf(ANY_LETTER, reply.byte) || reply.afterCycles < QUICK_REPLY_CYCLES);
 }
 
 /** Whether a machine that is not provably at rest seems to do nothing but look for input. */

@@ -10,6 +10,7 @@ import { Acia, TWO_SIO_PORT, TWO_SIO_SECOND_PORT } from './boards/two-sio.ts';
 import type { Uart } from './boards/uart.ts';
 import { VectoredInterrupts } from './boards/vi.ts';
 import { Bus } from './bus.ts';
+import { Intake } from './devices/intake.ts';
 import type { PacingHost } from './devices/pacing.ts';
 import { Reader } from './devices/reader.ts';
 import { record } from './devices/recorder.ts';
@@ -46,6 +47,10 @@ export class Machine {
   readonly reader: Reader;
   readonly terminal: Terminal;
   readonly terminals: readonly Terminal[];
+  readonly intake: Intake = new Intake({
+    now: () => this.tStates,
+    clockIsTicking: () => this.interrupts.clockWillInterrupt,
+  });
   probe?: Probe;
   /** Set by a probe to make `run` return after the present cycle. */
   interrupted = false;
@@ -74,6 +79,7 @@ export class Machine {
     const pacing: PacingHost = {
       scheduler,
       cpu,
+      intake: this.intake,
       findIdleLoop: () => findIdleLoop(this),
       wouldEcho: (port, byte) => wouldEcho(this, port, byte),
     };
@@ -84,6 +90,7 @@ export class Machine {
     this.memorySizing = new MemorySizing(this);
     for (const uart of this.uarts) {
       uart.onTransmit = (byte) => {
+        this.intake.notePrinted(byte);
         if (uart.board === 'acr') record(state.cassette, byte);
         else if (uart === secondPort) this.terminals[1].print(uart, byte);
         else if (this.terminal.print(uart, byte)) record(state.punch, byte);
@@ -195,6 +202,7 @@ export class Machine {
     this.memory.refresh();
     this.interrupts.update();
     this.lamps.clear();
+    this.intake.forget();
   }
 
   private pass(until: number): void {

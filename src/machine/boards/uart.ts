@@ -90,6 +90,11 @@ export abstract class Uart implements Board {
     return this.backplane.scheduler.now - this.state.polledAt < RECENT_T_STATES;
   }
 
+  /** A look at the status just before printing does not count. */
+  get polledSinceTraffic(): boolean {
+    return this.polledRecently && this.state.polledAt >= this.state.pollingSince;
+  }
+
   /** For how long the program has done nothing but poll this port for input; 0 if it is not doing so. */
   get tightPollTStates(): number {
     const { polledAt, pollingSince } = this.state;

@@ -8,6 +8,9 @@ import { createPacingState, offerByte, type PacingHost, type PacingState } from 
 const TELETYPE_T_STATES = CLOCK_HZ / 10;
 const MOVING_T_STATES = CLOCK_HZ / 4;
 
+/** From the bell up, since listings have bells and tabs in them. */
+const isTextByte = (byte: number): boolean => byte >= 0x07 && byte < 0x80;
+
 export interface ReaderSettings {
   name: string;
   tape: Uint8Array;
@@ -42,6 +45,7 @@ export function createReaderState(): ReaderState {
 /** The paper-tape reader or, on the 88-ACR, the cassette player. It waits for the program, so no byte is lost. */
 export class Reader {
   private readonly timer: Timer;
+  private examined = { tape: NO_BYTES, isText: true };
 
   constructor(
     private readonly state: ReaderState,
@@ -58,6 +62,13 @@ export class Reader {
 
   get moving(): boolean {
     return this.state.running && this.host.scheduler.now - this.state.movedAt < MOVING_T_STATES;
+  }
+
+  /** Whether the tape is a listing or the like, and not a program with its leader. */
+  get holdsText(): boolean {
+    const { tape } = this.state;
+    if (tape !== this.examined.tape) this.examined = { tape, isText: tape.every(isTextByte) };
+    return this.examined.isText;
   }
 
   /** Whether tape might reach a port that the loop is watching. */
@@ -88,8 +99,13 @@ export class Reader {
     const port = this.ports[state.board];
     // Nothing but tape comes in by the cassette board, so any look at it is a request.
     const wanted = state.board === 'acr' && port.canReceive && port.polledRecently;
-    if (wanted || offerByte(state.pacing, port, this.host, state.tape[state.position])) {
-      port.receive(state.tape[state.position++]);
+    const byte = state.tape[state.position];
+    const offer = wanted ? 'asked' : offerByte(state.pacing, port, this.host, byte);
+    if (offer !== 'held') {
+      port.receive(byte);
+      state.position++;
+      // A loader may have no plainer way to ask than a glance.
+      this.host.intake.noteTaken(port, byte, offer === 'asked' || !state.pacing.asksPlainly);
       state.movedAt = this.host.scheduler.now;
       if (state.position === state.stopAt) state.running = false;
     }

@@ -124,10 +124,17 @@ export class Terminal {
         port.receive(byteForKey(state.habits, setup, state.typed[0], true));
         state.typed = state.typed.subarray(1);
       }
-    } else if (!lineShared && offerByte(state.pacing, port, this.host, state.pasted[0])) {
-      port.receive(byteForKey(state.habits, setup, state.pasted[0], false));
-      state.pasted = state.pasted.subarray(1);
-    }
+    } else if (!lineShared) this.offerPasted(port);
     if (this.backlog > 0) this.timer.book(scheduler.now + port.frameTStates);
+  }
+
+  private offerPasted(port: Uart): void {
+    const { state, host } = this;
+    const byte = state.pasted[0];
+    const offer = offerByte(state.pacing, port, host, byte);
+    if (offer === 'held') return;
+    port.receive(byteForKey(state.habits, host.setup, byte, false));
+    state.pasted = state.pasted.subarray(1);
+    host.intake.noteTaken(port, byte, offer === 'asked');
   }
 }

@@ -49,15 +49,12 @@ export class Runner {
     const speed = pace.assess();
     this.waitedMs = pace.activity === 'waiting' ? this.waitedMs + elapsedMs : 0;
     if (host.isBlocked()) return;
-    if (speed === MAX_SPEED) {
-      const hurrying = pace.speed !== MAX_SPEED;
+    const hasTime = (): boolean => host.now() - now < FULL_SPEED_MS && machine.timePasses && !host.isBlocked();
+    if (speed === MAX_SPEED && pace.speed !== MAX_SPEED) {
+      pace.hurry((until) => this.runSampled(until), hasTime);
+    } else if (speed === MAX_SPEED) {
       do this.runSampled(machine.tStates + BURST_T_STATES);
-      while (
-        host.now() - now < FULL_SPEED_MS &&
-        machine.timePasses &&
-        !host.isBlocked() &&
-        (!hurrying || machine.reader.moving)
-      );
+      while (hasTime());
     } else if (speed < WATCHABLE_SPEED && machine.halted) {
       machine.sleep(machine.tStates + Math.ceil((Math.min(elapsedMs, IDLE_FRAME_MS) * CLOCK_HZ) / 1000));
     } else {
