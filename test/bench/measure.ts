@@ -1,4 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+export const WEB = resolve('dist/web');
+/** The window that a 1366x768 laptop leaves. */
+export const LAPTOP = { width: 1366, height: 657 };
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The shortest of several runs, in seconds. */
 export function bestSeconds(work, runs = 3) {

@@ -1,12 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { flatten } from '../../src/machine/image.ts';
 import { chromiumPath, launchChromium, servePage } from '../support/chromium.ts';
-import { figure, report } from './measure.ts';
+import { figure, LAPTOP, report, WEB } from './measure.ts';
 import { POLLING, programOf } from './workloads.ts';
 
-const WEB = resolve('dist/web');
 const FLOOD = "MORE: INR A /  ANI 3FH /  ADI ' ' /  OUT 11H /  JMP MORE";
 
 function countFrames() {
@@ -38,15 +35,14 @@ function timeReset() {
 export async function benchPage(floodMinutes) {
   if (!chromiumPath) return report('the page', 'SKIPPED: no Chromium was found');
   const [server, browser] = await Promise.all([servePage(WEB), launchChromium()]);
-  const page = await (
-    await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: 'block' })
-  ).newPage();
+  const page = await (await browser.newContext({ viewport: LAPTOP, serviceWorkers: 'block' })).newPage();
   const system = await browser.newBrowserCDPSession();
   const processes = async () => (await system.send('SystemInfo.getProcessInfo')).processInfo;
   const run = (source) =>
     page
       .getByLabel('Open file')
       .setInputFiles({ name: 'a.bin', mimeType: 'text/plain', buffer: Buffer.from(flatten(programOf(source), 0)) });
+  const chooseMaximum = () => page.getByLabel('Speed', { exact: true }).selectOption('Maximum');
   const quietFor = async (name) => {
     const used = async () => (await processes()).reduce((sum, { cpuTime }) => sum + cpuTime, 0);
     await page.waitForTimeout(4000);
@@ -58,21 +54,12 @@ export async function benchPage(floodMinutes) {
     );
   };
 
-  const scripts = new Set();
-  page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url().replace(server.url, '')));
   await page.addInitScript(countFrames);
-  await page.goto(server.url);
-  await page.waitForSelector('[data-picture=drawn]');
-  await page.waitForTimeout(1500);
-  report(
-    'script fetched for the first view, gzipped',
-    `${figure([...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(join(WEB, path))).length, 0) / 1000)} kB`,
-  );
-
   await page.goto(`${server.url}?program=none`);
-  await page.getByLabel('Speed').selectOption('Maximum');
+  await chooseMaximum();
   await quietFor('stopped');
-  await page.getByLabel('Choose a program').selectOption('Echo');
+  await page.goto(`${server.url}?program=echo`);
+  await chooseMaximum();
   await quietFor('halted, at maximum speed');
   await run(POLLING);
   await quietFor('polling for a key, at maximum speed');
