@@ -1,6 +1,7 @@
 // Everything that passes between the page and the worker in which the machine lives.
 import type { Breakpoints } from '../../debugger/breakpoints.ts';
 import type { Command, Outcome } from '../../debugger/debugger.ts';
+import type { SourceDigest } from '../../debugger/interrupt-digest.ts';
 import type { InterruptRecord } from '../../debugger/interrupt-log.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Input } from '../../machine/inputs.ts';
@@ -13,7 +14,10 @@ export interface Settings {
   slowsOnGuess: boolean;
   radio: boolean;
   watchMemory: boolean;
+  /** For the timeline. */
   watchInterrupts: boolean;
+  /** For the live watch. */
+  digestInterrupts: boolean;
   breakpoints: Breakpoints;
 }
 
@@ -60,6 +64,19 @@ export interface Timeline {
   advice: string[];
 }
 
+/** The interrupts since the last frame. */
+export interface InterruptDigest {
+  /** Earlier digests were of another program, or another run of it. */
+  fresh: boolean;
+  /** The machine is running above 2 MHz, where watching could slow it. */
+  tooFast: boolean;
+  /** The real time that it stands for. */
+  ms: number;
+  sources: SourceDigest[];
+  /** Time goes on, but no frame will come until something changes. */
+  rests: boolean;
+}
+
 export interface DebugView {
   inThePast: boolean;
   outcome?: Outcome;
@@ -80,6 +97,7 @@ export interface Frame {
   ram?: Uint8Array;
   radio?: Float32Array;
   timeline?: Timeline;
+  interrupts?: InterruptDigest;
 }
 
 export type FromWorker =

@@ -1,7 +1,5 @@
-import { adviseOnInterrupts } from '../../debugger/advice.ts';
 import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { Debugger } from '../../debugger/debugger.ts';
-import { InterruptLog } from '../../debugger/interrupt-log.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import { LAMP } from '../../machine/controls.ts';
 import type { Input } from '../../machine/inputs.ts';
@@ -10,6 +8,7 @@ import { MAX_SPEED } from '../../machine/pace.ts';
 import { Radio } from '../../machine/radio.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
+import { InterruptFeed } from './interrupt-feed.ts';
 import { PrintLog } from './print-log.ts';
 import {
   type Action,
@@ -18,7 +17,6 @@ import {
   type Moment,
   replacesMachine,
   type Settings,
-  type Timeline,
   type ToWorker,
 } from './protocol.ts';
 import { Runner, WATCHABLE_SPEED } from './runner.ts';
@@ -29,15 +27,17 @@ import { dropsChangedDisk, isWork, WorkWatch } from './work.ts';
 const UNSHOWN_LIMIT_BYTES = 16_384;
 /** The shortest time for which a finger holds a switch. */
 const PRESS_T_STATES = CLOCK_HZ / 10;
-/** How much of the past a timeline starts with, and how often a moving one is sent. */
-const TIMELINE_T_STATES = 4 * CLOCK_HZ;
-const TIMELINE_MS = 80;
 
 export interface SessionHost {
   now(): number;
   post(message: FromWorker): void;
   /** Calls `tick` after so long, in place of any earlier booking. With no time, it only cancels. */
   bookTick(afterMs: number | undefined): void;
+}
+
+function restartsProgram(action: Action): boolean {
+  const input = action.type === 'input' ? action.input : undefined;
+  return replacesMachine(action) || input?.type === 'power' || (input?.type === 'control' && input.control === 'reset');
 }
 
 function allOf(probes: Probe[]): Probe | undefined {
@@ -53,6 +53,7 @@ export class Session {
   private readonly debugger = new Debugger(this.machine);
   private readonly radio = new Radio();
   private readonly work = new WorkWatch(this.machine.state);
+  private readonly interrupts = new InterruptFeed(this.machine, this.debugger.history, () => this.settings);
   private readonly runner: Runner;
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
@@ -61,18 +62,17 @@ export class Session {
     radio: false,
     watchMemory: false,
     watchInterrupts: false,
+    digestInterrupts: false,
     breakpoints: NO_BREAKPOINTS,
   };
   private program: SavedMachine['program'];
   /** The machine as it was left, while the debugger shows its past. */
   private present?: HeldMachine;
-  private interruptLog?: InterruptLog;
   private unshownBytes = 0;
   private actionsTaken = 0;
   private asleep = true;
   private reportedTape?: Uint8Array;
   private brightness: Float32Array = new Float32Array(LAMP.count);
-  private timelineSentAt = 0;
 
   constructor(private readonly host: SessionHost) {
     this.printLogs = this.machine.terminals.map(
@@ -104,9 +104,10 @@ export class Session {
   }
 
   tick(): void {
+    const nowMs = this.host.now();
     this.attachProbes();
     this.runner.slice();
-    this.report();
+    this.report(nowMs);
   }
 
   private hold(moment: Moment): HeldMachine {
@@ -124,29 +125,19 @@ export class Session {
     this.runner.pace.speed = this.settings.speed;
     this.runner.pace.slowsOnGuess = this.settings.slowsOnGuess;
     if (changes.breakpoints) this.debugger.setBreakpoints(changes.breakpoints);
-    if (changes.watchInterrupts !== undefined) this.restartInterruptLog();
+    if (changes.watchInterrupts !== undefined) this.interrupts.restart();
+    if (changes.digestInterrupts) this.interrupts.startAfresh();
   }
 
   private attachProbes(): void {
     const { radio, settings } = this;
     if (settings.radio) radio.speed = this.runner.pace.assess();
     const probes = [
-      settings.radio && radio.speed !== MAX_SPEED && radio,
-      this.debugger.watching && this.debugger,
-      this.interruptLog,
+      settings.radio && radio.speed !== MAX_SPEED && radio.probe,
+      this.debugger.watching && this.debugger.probe,
+      this.interrupts.probeFor(this.runner.pace),
     ];
-    this.machine.probe = allOf(probes.flatMap((watcher) => (watcher ? watcher.probe : [])));
-  }
-
-  /** Fills the log from the record, so that it shows what happened before anyone thought to look. */
-  private restartInterruptLog(): void {
-    const { machine } = this;
-    this.interruptLog = machine.interrupts.listener = undefined;
-    if (!this.settings.watchInterrupts) return;
-    const begin = (): void => {
-      this.interruptLog = machine.interrupts.listener = new InterruptLog(machine);
-    };
-    this.debugger.history.review(TIMELINE_T_STATES, begin, (...cycle) => this.interruptLog?.probe(...cycle));
+    this.machine.probe = allOf(probes.flatMap((probe) => probe || []));
   }
 
   /** Takes an action, and hands back the machine as it was if the action would lose work. */
@@ -192,7 +183,9 @@ export class Session {
       this.debugger.restart();
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
-    if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.restartInterruptLog();
+    if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.interrupts.restart();
+    if (restartsProgram(action)) this.interrupts.startAfresh();
+    else if (history.inThePast) this.interrupts.skipToNow();
   }
 
   private apply(input: Input): void {
@@ -206,14 +199,7 @@ export class Session {
     if (input.type === 'load') for (const log of this.printLogs) log.freshPage();
   }
 
-  private timeline(): Timeline | undefined {
-    const { interruptLog, host } = this;
-    if (!interruptLog || (!this.asleep && host.now() - this.timelineSentAt < TIMELINE_MS)) return undefined;
-    this.timelineSentAt = host.now();
-    return { record: interruptLog.record, advice: adviseOnInterrupts(this.machine, interruptLog.record) };
-  }
-
-  private report(): void {
+  private report(nowMs: number): void {
     const { machine, runner, settings, actionsTaken } = this;
     const printing = this.printLogs.map((log) => log.take());
     for (const { bytes } of printing) this.unshownBytes += bytes.length;
@@ -234,7 +220,8 @@ export class Session {
       readerTape: tape === this.reportedTape ? undefined : tape,
       ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
       radio: settings.radio ? this.radio.take() : undefined,
-      timeline: this.timeline(),
+      timeline: this.interrupts.timeline(nowMs, this.asleep),
+      interrupts: this.interrupts.digest(nowMs, this.asleep),
     });
     this.reportedTape = tape;
     this.host.bookTick(restMs);

@@ -2,7 +2,7 @@
 import type { HandlerSpan, InterruptRecord, Interval } from '../../../debugger/interrupt-log.ts';
 import { INTERRUPT_SOURCES, type InterruptSource, type Jumpers } from '../../../machine/setup.ts';
 
-const SOURCE_COLOURS: Record<InterruptSource, string> = {
+export const SOURCE_COLOURS: Record<InterruptSource, string> = {
   rtc: '#f2b65c',
   '2sio': '#79b3e3',
   sio: '#8fd49a',
@@ -36,17 +36,23 @@ export interface Lane {
 
 export const colourOf = ({ source }: HandlerSpan): string => (source ? SOURCE_COLOURS[source] : NEUTRAL);
 
+/** The levels in order, then what goes straight to the CPU, then what goes nowhere. */
+export const rankOf = (source: InterruptSource, jumpers: Jumpers): number =>
+  jumpers[source] === 'cpu' ? 8 : (jumpers[source] ?? 9);
+
+export const sourceName = (source: InterruptSource, jumpers: Jumpers): string =>
+  `${SHORT_NAMES[source]}, ${['to CPU', 'unwired'][rankOf(source, jumpers) - 8] ?? `level ${jumpers[source]}`}`;
+
 export function lanesOf(record: InterruptRecord, jumpers: Jumpers, nameOf: (span: HandlerSpan) => string): Lane[] {
   const { requests, enabled, handlers, tasks, losses } = record;
-  const rank = (source: InterruptSource): number => (jumpers[source] === 'cpu' ? 8 : (jumpers[source] ?? 9));
   const sources = INTERRUPT_SOURCES.filter(
-    (source) => [...requests, ...losses].some((each) => each.source === source) || rank(source) < 8,
+    (source) => [...requests, ...losses].some((each) => each.source === source) || rankOf(source, jumpers) < 8,
   );
   const wires = sources
-    .sort((one, other) => rank(one) - rank(other))
+    .sort((one, other) => rankOf(one, jumpers) - rankOf(other, jumpers))
     .map(
       (source): Lane => ({
-        name: `${SHORT_NAMES[source]}, ${['to CPU', 'unwired'][rank(source) - 8] ?? `level ${jumpers[source]}`}`,
+        name: sourceName(source, jumpers),
         kind: 'wire',
         bars: requests
           .filter((each) => each.source === source)
