@@ -5,14 +5,14 @@ import { shelfProgram } from '../../src/shelf/shelf.ts';
 import { linesOf } from '../support/assembly.ts';
 import { Bench } from './bench.ts';
 
-function watch(source, seconds, act = () => {}) {
+function watch(source, seconds, act = () => {}, radix = 'octal') {
   const bench = new Bench(source);
   const log = new InterruptLog(bench.machine);
   bench.machine.probe = log.probe;
   bench.machine.interrupts.listener = log;
   act(bench.seconds(0.01));
   bench.seconds(seconds);
-  return { ...log.record, advice: adviseOnInterrupts(bench.machine, log.record) };
+  return { ...log.record, advice: adviseOnInterrupts(bench.machine, log.record, radix) };
 }
 
 const ticking = ({ irq = '--irq rtc=7', vi = '0F0H', ei = 'EI', clear = 'OUT 0FEH' }) =>
@@ -48,6 +48,14 @@ test.each([
   const { advice, losses } = watch(ticking(mistake), 1);
   expect(advice).toEqual([expect.stringContaining(explanation)]);
   expect(losses).toHaveLength(59);
+});
+
+test.each([
+  ['octal', 'port 376 with'],
+  ['hex', 'port FE with'],
+])('advice in %s says "%s"', (radix, words) => {
+  for (const mistake of [{ vi: '70H' }, { clear: 'NOP' }])
+    expect(watch(ticking(mistake), 0.1, undefined, radix).advice).toEqual([expect.stringContaining(words)]);
 });
 
 test('a sound program gets no advice', () => {

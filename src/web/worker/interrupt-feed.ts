@@ -67,11 +67,11 @@ export class InterruptFeed {
   }
 
   timeline(nowMs: number, asleep: boolean): Timeline | undefined {
-    const { watchInterrupts } = this.settings();
+    const { watchInterrupts, radix } = this.settings();
     if (!watchInterrupts || !this.log || (!asleep && nowMs - this.timelineSentAt < TIMELINE_MS)) return undefined;
     this.timelineSentAt = nowMs;
     const { record } = this.log;
-    return { record, advice: adviseOnInterrupts(this.machine, record) };
+    return { record, advice: adviseOnInterrupts(this.machine, record, radix) };
   }
 
   /** What has happened since the last call. */

@@ -5,6 +5,7 @@ import type { SourceDigest } from '../../debugger/interrupt-digest.ts';
 import type { InterruptRecord } from '../../debugger/interrupt-log.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Input } from '../../machine/inputs.ts';
+import type { Radix } from '../../support/numbers.ts';
 import type { MachineView } from './view.ts';
 
 /** How the page wants the machine run and watched. None of it is the machine's own state. */
@@ -14,8 +15,9 @@ export interface Settings {
   slowsOnGuess: boolean;
   radio: boolean;
   watchMemory: boolean;
-  /** For the timeline. */
+  /** For the timeline, whose advice is in this radix. */
   watchInterrupts: boolean;
+  radix: Radix;
   /** For the live watch. */
   digestInterrupts: boolean;
   breakpoints: Breakpoints;

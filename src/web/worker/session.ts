@@ -62,6 +62,7 @@ export class Session {
     radio: false,
     watchMemory: false,
     watchInterrupts: false,
+    radix: 'octal',
     digestInterrupts: false,
     breakpoints: NO_BREAKPOINTS,
   };
