@@ -1,4 +1,4 @@
-; Monitor: Examines, changes, runs, loads and punches memory from the terminal.
+; Monitor: Examines, changes and runs memory from the terminal.
 ; To play: Type C 1000 3E 2A C9 to enter a tiny program, G 1000 to run it and
 ; see the registers, and D 1000 to dump it. H lists the commands.
 ;

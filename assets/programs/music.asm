@@ -1,4 +1,4 @@
-; Music: Plays Daisy Bell (Harry Dacre, 1892) on a radio, with no sound board.
+; Music: Daisy Bell (Harry Dacre, 1892), on a radio beside the bus.
 ; To play: Listen, with the radio switched on. Try another speed, and then
 ; leave the radio on while other programs run.
 ;

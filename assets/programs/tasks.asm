@@ -1,4 +1,4 @@
-; Tasks: A scheduler shares the CPU among four programs that never yield.
+; Tasks: A scheduler shares the CPU among four endless programs.
 ; To play: Keys 1 to 4 stop and start the tasks. The fewer that are running,
 ; the faster each one goes.
 ;
