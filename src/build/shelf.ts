@@ -3,13 +3,27 @@ import { join } from 'node:path';
 import { assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
 import { findAmong, type SourceFile } from '../assembler/includes.ts';
+import type { ShelfEntry } from '../shelf/entry.ts';
 import { PROGRAMS_FOLDER } from './firmware.ts';
 
-/** The order in which programs are shown. Any other in the folder goes at the end. */
-const GROUPS: Record<string, string[]> = {
-  'Games and demos, by interrupt': ['snake', 'blocks', 'clock', 'priority', 'tasks', 'typeahead', 'echo', 'welcome'],
-  'On the front panel': ['killbit', 'pong', 'chaser', 'add', 'music'],
-  'Software to work in': ['basic', 'monitor', 'arithmetic'],
+/** The order in which programs are shown, and the view that each opens in. Any other in the folder goes at the end. */
+const PLACES: Record<string, ShelfEntry['view']> = {
+  snake: 'play',
+  blocks: 'play',
+  killbit: 'panel',
+  pong: 'panel',
+  basic: 'play',
+  clock: 'play',
+  priority: 'play',
+  tasks: 'play',
+  typeahead: 'play',
+  echo: 'play',
+  music: 'panel',
+  chaser: 'panel',
+  add: 'panel',
+  monitor: 'play',
+  arithmetic: 'play',
+  welcome: 'desk',
 };
 
 function readSources(): SourceFile[] {
@@ -25,7 +39,7 @@ function readSources(): SourceFile[] {
 /** The bundled programs, assembled, as a module. */
 export function writeShelf(): string {
   const sources = readSources();
-  const order = Object.values(GROUPS).flat();
+  const order = Object.keys(PLACES);
   const rank = (name: string): number => (order.includes(name) ? order.indexOf(name) : order.length);
   const entries = sources
     .filter(({ name }) => /^\w+\.asm$/.test(name))
@@ -37,13 +51,12 @@ export function writeShelf(): string {
         /^; (.+?): ([\s\S]+?)\n; To play: (.+(?:\n; (?!toggle80:).+)*)/.exec(text) ?? []
       ).map((part) => part.replaceAll('\n;', ''));
       if (!title) throw new Error(`${file} must begin "; Title: A sentence." and then "; To play: ..."`);
-      const group = Object.keys(GROUPS).find((key) => GROUPS[key].includes(name)) ?? 'More';
       return {
         name,
         title,
         summary,
         howToPlay,
-        group,
+        view: PLACES[name] ?? 'play',
         start,
         wishes,
         segments: segments.map(({ address, bytes }) => ({ address, bytes: [...bytes] })),

@@ -6,7 +6,8 @@ export interface ShelfEntry {
   title: string;
   summary: string;
   howToPlay: string;
-  group: string;
+  /** The view that it opens in. */
+  view: 'desk' | 'panel' | 'play';
   segments: { address: number; bytes: number[] }[];
   start?: number;
   wishes: Wishes;

@@ -18,3 +18,9 @@ export function shelfProgram(name: string): Program {
   const wishes = { jumpers: DEFAULT_SETUP.jumpers, ...entry.wishes };
   return { name: entry.name, segments, start: entry.start, wishes, warnings: [] };
 }
+
+/** The entry for a bundled program, whether it was loaded straight or from its tape. */
+export const entryNamed = (name = ''): ShelfEntry | undefined =>
+  SHELF.find((entry) => name === entry.name || name === `${entry.name}.tap`);
+
+export const titleOf = (name: string): string => entryNamed(name)?.title ?? name;

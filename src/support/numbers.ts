@@ -18,6 +18,15 @@ export function hexAddress(value: number): string {
   return `${hex(value, 4)}h`;
 }
 
+/** A message with the addresses that `hexAddress` wrote in it put into a radix. Source text that it quotes is left. */
+export function inRadix(message: string, radix: Radix): string {
+  if (radix === 'hex') return message;
+  const address = /(?<=^|[ (])(?<!ORG )([\dA-F]{4})h(?=$|[\s,;:)]|\.(?!\w))/g;
+  return message.replace(/^\S.*/gm, (line) =>
+    line.replace(address, (_, digits) => addressText(Number.parseInt(digits, 16), radix)),
+  );
+}
+
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -36,4 +45,18 @@ export function parseNumber(text: string): number | undefined {
     if (digits) return Number.parseInt(digits, base);
   }
   return undefined;
+}
+
+/**
+ * Reads a number as the page shows it. Bare digits are in the radix, and `0x`, `h` and `q` override that. Two octal
+ * bytes are an address, with or without the space between them, and in either radix with it.
+ */
+export function parseShownNumber(text: string, radix: Radix): number | undefined {
+  const forms =
+    radix === 'octal'
+      ? [/^([0-3]?[0-7]{1,2})[\s.:]+([0-3]?[0-7]{1,2})$/, /^([0-3][0-7]{2})([0-3][0-7]{2})$/]
+      : [/^([0-3][0-7]{2})\s+([0-3][0-7]{2})$/];
+  const bytes = forms.map((form) => form.exec(text)).find(Boolean);
+  if (bytes) return Number.parseInt(bytes[1], 8) * 256 + Number.parseInt(bytes[2], 8);
+  return parseNumber(/^0x|[hqo]$/i.test(text) ? text : `${text}${radix === 'hex' ? 'h' : 'q'}`);
 }

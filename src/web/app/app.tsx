@@ -1,24 +1,96 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Caption } from '../features/caption/caption.tsx';
 import { NoticeBoard } from '../features/notices/notice-board.tsx';
+import type { PanelForm } from '../features/panel/front-panel.ts';
 import { PanelHost } from '../features/panel/panel-host.tsx';
+import { About } from '../features/programs/about.tsx';
+import { GamePad } from '../features/terminal/game-pad.tsx';
 import { TerminalCard } from '../features/terminal/terminal-card.tsx';
+import { loadedEntry } from '../state/launch.ts';
+import { courseShows } from '../state/panel.ts';
+import { coursePlace } from '../state/surroundings.ts';
+import { terminalInUse } from '../state/terminals.ts';
+import { CODE_PANES, chooseView, codePane, currentView, deskPane, PANE_NAMES, timelineShown } from '../state/views.ts';
+import { isPhone, isTouch, shape } from '../ui/device.ts';
+import { lazy } from '../ui/lazy.tsx';
 import { Bar } from './bar.tsx';
-import { Panes } from './panes.tsx';
+import { PANES, Panes } from './panes.tsx';
 
-export function App(): JSX.Element {
+const InterruptWatch = lazy(async () => (await import('../features/timeline/interrupt-watch.tsx')).InterruptWatch);
+const inCourse = computed<boolean>(() => coursePlace.value !== undefined);
+
+function panelForm(): PanelForm {
+  const view = currentView.value;
+  if (view === 'play' || view === 'code') return 'strip';
+  if (!isPhone.value) return 'face';
+  if (view === 'desk') return 'picture';
+  const crowded = inCourse.value || (shape.value === 'sideways' && (loadedEntry.value || terminalShown()));
+  return crowded ? 'bank' : 'picture and bank';
+}
+
+function terminalShown(): boolean {
+  if (currentView.value !== 'panel') return true;
+  return courseShows.value ? courseShows.value === 'terminal' : terminalInUse.value;
+}
+
+function Story(): JSX.Element | null {
+  const view = currentView.value;
+  if (view === 'panel' && inCourse.value) {
+    return (
+      <section class="card story" aria-label="The guide">
+        <PANES.Learn />
+      </section>
+    );
+  }
+  return view === 'play' || (view === 'panel' && loadedEntry.value) ? <About /> : null;
+}
+
+function Workbench(): JSX.Element {
+  if (shape.value !== 'wide') return <Panes names={CODE_PANES} open={codePane} />;
+  const card = (name: (typeof CODE_PANES)[number]): JSX.Element => {
+    const Pane = PANES[name];
+    return (
+      <section class={`card ${name.toLowerCase()}-card`} aria-label={name}>
+        <div class="pane">
+          <Pane />
+        </div>
+      </section>
+    );
+  };
   return (
     <>
+      <div class="editor-column">
+        {card('Editor')}
+        {timelineShown.value && card('Interrupts')}
+      </div>
+      {card('Debug')}
+    </>
+  );
+}
+
+/** The panel, the caption and the terminal stay in the page in every view. views.css gives each its place. */
+export function App(): JSX.Element {
+  const view = currentView.value;
+  const form = panelForm();
+  return (
+    <div class="app" data-view={view}>
       <Bar />
       <main>
-        <PanelHost />
+        <PanelHost form={form} onWanted={() => chooseView('panel')} />
         <Caption />
-        <div class="bench">
-          <TerminalCard />
-          <Panes />
-        </div>
+        <Story />
+        {view === 'code' && <Workbench />}
+        <TerminalCard hidden={!terminalShown()} />
+        {view === 'play' && isTouch.value && <GamePad />}
+        {view === 'play' && (
+          <section class="card watch" aria-label="Interrupts as they happen">
+            <InterruptWatch />
+          </section>
+        )}
+        {view === 'desk' && <Panes names={PANE_NAMES} open={deskPane} />}
       </main>
       <NoticeBoard />
-    </>
+    </div>
   );
 }

@@ -1,100 +1,102 @@
 import type { JSX } from 'preact';
-import { MAX_SPEED } from '../../machine/pace.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
-import { SHELF } from '../../shelf/shelf.ts';
-import { RecentButton } from '../features/recent/recent-button.tsx';
-import { speed } from '../state/connection.ts';
+import { useState } from 'preact/hooks';
 import { startNextLesson } from '../state/course/start.ts';
-import { attempt } from '../state/notices.ts';
+import { focusTerminal } from '../state/keyboard.ts';
 import { openInputFiles } from '../state/opening.ts';
-import { prefer, preferences } from '../state/preferences.ts';
-import { runBundled } from '../state/programs.ts';
-import { radioOn } from '../state/radio.ts';
-import { Choice, Menu } from '../ui/fields.tsx';
+import { chooseView, currentView, galleryShown, VIEWS, type View } from '../state/views.ts';
+import { hasRoomyBar } from '../ui/device.ts';
+import { Dialog } from '../ui/dialog.tsx';
 import { FileButton } from '../ui/file-button.tsx';
 import { Icon } from '../ui/icon.tsx';
-import { Help } from './help.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { BarTools } from './bar-tools.tsx';
+import { PANES } from './panes.tsx';
 import './bar.css';
 
-const SPEEDS: [number, string][] = [
-  [8, '2 cycles a second'],
-  [40, '10 cycles a second'],
-  [400, '100 cycles a second'],
-  [20_000, '20 kHz'],
-  [200_000, '200 kHz'],
-  [CLOCK_HZ, '2 MHz, as built'],
-  [4 * CLOCK_HZ, '8 MHz'],
-  [MAX_SPEED, 'Maximum'],
-];
+const RecentDialog = lazy(async () => (await import('../features/recent/recent-dialog.tsx')).RecentDialog);
+const Help = lazy(async () => (await import('./help.tsx')).Help);
 
-function Volume(): JSX.Element {
-  const { volume, muted } = preferences.value;
+const VIEW_WORDS: Record<View, [name: string, hint: string]> = {
+  desk: ['Desk', 'The panel, the terminal and one pane together'],
+  panel: ['Panel', 'The front panel, large'],
+  play: ['Play', 'The terminal, large'],
+  code: ['Code', 'The editor and the debugger'],
+};
+
+function ViewSwitch(): JSX.Element {
+  const choose = (view: View, { detail }: MouseEvent): void => {
+    chooseView(view);
+    // Someone who came here by keyboard is still finding their way with it.
+    if (view === 'play' && detail > 0) focusTerminal();
+  };
   return (
-    <div class="volume">
-      <button
-        type="button"
-        class="quiet icon"
-        aria-label="Mute"
-        title="Mute"
-        aria-pressed={muted}
-        onClick={() => prefer({ muted: !muted })}
-      >
-        <Icon name={muted ? 'muted' : 'sound'} />
-      </button>
-      <input
-        type="range"
-        aria-label="Volume"
-        min={0}
-        max={1}
-        step={0.05}
-        value={volume}
-        onInput={({ currentTarget }) => prefer({ volume: currentTarget.valueAsNumber, muted: false })}
-      />
-    </div>
+    <fieldset class="segmented view-switch" aria-label="View">
+      {VIEWS.map((view) => (
+        <button
+          key={view}
+          type="button"
+          title={VIEW_WORDS[view][1]}
+          aria-pressed={view === currentView.value}
+          onClick={(event) => choose(view, event)}
+        >
+          <Icon name={view} />
+          {VIEW_WORDS[view][0]}
+        </button>
+      ))}
+    </fieldset>
   );
 }
 
 export function Bar(): JSX.Element {
+  const [dialog, setDialog] = useState<'recent' | 'help'>();
+  const close = (): void => setDialog(undefined);
+  const tools = <BarTools onHelp={() => setDialog('help')} />;
   return (
     <header class="bar">
       <h1>
         toggle<b>80</b>
       </h1>
-      <button type="button" class="primary" onClick={startNextLesson}>
+      <button type="button" class={currentView.value === 'desk' ? 'primary' : ''} onClick={startNextLesson}>
         Start toggling
       </button>
-      <Menu
-        title="Programs"
-        label="Choose a program"
-        items={SHELF.map(({ name, title }) => [title, () => runBundled(name)])}
-      />
-      <FileButton label="Open file" multiple onFiles={openInputFiles}>
-        <Icon name="open" />
-        Open
-      </FileButton>
-      <RecentButton />
-      <span class="spacer" />
-      <Choice label="Speed" value={speed.value} options={SPEEDS} onChange={(value) => (speed.value = value)} />
-      <button
-        type="button"
-        class="quiet toggle-button"
-        title="An AM radio that picks up the bus"
-        aria-pressed={radioOn.value}
-        onClick={() => (radioOn.value = !radioOn.value)}
-      >
-        <Icon name="radio" />
-        <span class="bar-word">Radio</span>
+      <button type="button" class="quiet" title="Programs" onClick={() => (galleryShown.value = true)}>
+        <Icon name="shelf" />
+        <span class="bar-word">Programs</span>
       </button>
-      <Volume />
+      <FileButton label="Open file" class="quiet" multiple onFiles={openInputFiles}>
+        <Icon name="open" />
+        <span class="bar-word">Open</span>
+      </FileButton>
       <button
         type="button"
         class="quiet"
-        onClick={() => attempt(async () => (await import('../state/share.ts')).share())}
+        aria-label="Recent machines"
+        title="Recent machines"
+        onClick={() => setDialog('recent')}
       >
-        <Icon name="link" />
-        <span class="bar-word">Share</span>
+        <Icon name="recent" />
+        <span class="bar-word">Recent</span>
       </button>
-      <Help />
+      <ViewSwitch />
+      {hasRoomyBar.value ? (
+        <div class="bar-tools">{tools}</div>
+      ) : (
+        <>
+          <button type="button" class="quiet more" aria-label="More" title="More" popovertarget="bar-tools">
+            <Icon name="more" />
+          </button>
+          <div class="bar-tools" id="bar-tools" popover="auto">
+            {tools}
+          </div>
+        </>
+      )}
+      {galleryShown.value && (
+        <Dialog title="Programs" class="gallery-dialog" onClose={() => (galleryShown.value = false)}>
+          <PANES.Programs />
+        </Dialog>
+      )}
+      {dialog === 'recent' && <RecentDialog onClose={close} />}
+      {dialog === 'help' && <Help onClose={close} />}
     </header>
   );
 }

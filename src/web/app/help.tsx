@@ -1,61 +1,98 @@
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
-import { Icon } from '../ui/icon.tsx';
+import { addressText, byteText, type Radix } from '../../support/numbers.ts';
+import { preferences } from '../state/preferences.ts';
+import { isTouch } from '../ui/device.ts';
+import { Dialog } from '../ui/dialog.tsx';
+import './help.css';
 
-const TOPICS: Record<string, [string, string][]> = {
-  'The switches': [
-    ['STOP, RUN', 'Pause the CPU and let it go on. The next three rows work only while it is stopped.'],
-    ['EXAMINE', 'Go to the address on the sixteen toggles. EXAMINE NEXT goes one further.'],
-    ['DEPOSIT', 'Store the right-hand eight toggles here. DEPOSIT NEXT moves on first.'],
-    ['SINGLE STEP', 'Let one machine cycle pass. The caption says what it is.'],
-    ['RESET', 'Go back to address 0. Memory is kept.'],
-    ['PROTECT', 'Lock the 4K of memory around this address against writes.'],
+type Rows = [term: string, meaning: string][];
+
+const SWITCHES: Rows = [
+  ['STOP, RUN', 'Pause the CPU and let it go on. The next three rows work only while it is stopped.'],
+  ['EXAMINE', 'Go to the address on the sixteen toggles. EXAMINE NEXT goes one further.'],
+  ['DEPOSIT', 'Store toggles 7 to 0 here. DEPOSIT NEXT moves on first.'],
+  ['SINGLE STEP', 'Let one machine cycle pass. The caption says what it is.'],
+  ['RESET', 'Go back to address 0. Memory is kept.'],
+  ['PROTECT', 'Lock the 4K of memory around this address against writes.'],
+];
+
+const BY_TOUCH: Rows = [
+  ['Drag', 'Across the toggles, to set several at once.'],
+  ['Long press', 'Hold a switch. STOP held with RESET ends a halt.'],
+  ['Ctrl', 'Under the terminal: tap it, and then a letter.'],
+];
+
+const byKeys = (radix: Radix): Rows => [
+  ['Drag', 'Across the toggles, to set several at once.'],
+  [
+    'Digits',
+    `With the focus in the panel, type a number as the page shows it, such as ${addressText(0xff00, radix)}, to set the toggles.`,
   ],
-  Shortcuts: [
-    ['Drag', 'Across the toggles, to set several at once.'],
-    ['0 to 7', 'With the focus in the panel, type an octal number to set the toggles.'],
-    ['Arrows, Space', 'Move along the switches, and work one.'],
-    ['Shift-click', 'Or a long press, or Shift+Space: hold a switch. STOP held with RESET ends a halt.'],
-    ['Esc, then Tab', 'Leave the terminal, which takes Tab and Ctrl+C for the program.'],
+  ['Arrows, Space', 'Move along the switches, and work one.'],
+  ['Shift-click', 'Or Shift+Space: hold a switch. STOP held with RESET ends a halt.'],
+  ['Esc, then Tab', 'Leave the terminal, which takes Tab and Ctrl+C for the program.'],
+];
+
+function ports(radix: Radix): Rows {
+  const list = (...numbers: number[]): string => numbers.map((number) => byteText(number, radix)).join(', ');
+  return [
+    [
+      list(0x10, 0x11),
+      `88-2SIO status and data. Bit 0 is 1 when a key is waiting, and bit 1 when there is room to send. Write ${list(3)} and then ${list(0x15)} to set it up, or ${list(0x95)} to have keys interrupt.`,
+    ],
+    [list(0x12, 0x13), 'The same, for the second line.'],
+    [list(0, 1), '88-SIO status and data. Bit 0 is 0 when a key is waiting, and bit 7 when there is room to send.'],
+    [list(6, 7), '88-ACR cassette, as the SIO.'],
+    [list(8, 9, 10), '88-DCDD floppy: status, sector and data.'],
+    [list(0xfe), `88-VI and its clock. Write ${list(0xf0)} to start both, and ${list(0xd0)} to clear each tick.`],
+    [list(0xff), 'The sense switches, A15 to A8.'],
+  ];
+}
+
+const interrupts = (radix: Radix): Rows => [
+  [
+    'Levels 0 to 7',
+    `Level n calls RST n, at ${[0, 1, 2, 3, 4, 5, 6, 7].map((level) => byteText(8 * level, radix)).join(', ')}. Level 0 is the highest.`,
   ],
+  [
+    'To the CPU',
+    `With no level, an interrupt calls RST 7, at ${byteText(0x38, radix)}. The serial boards start out wired so, and the clock not at all.`,
+  ],
+  ['Jumpers', 'Set them in the Machine pane, or in a source with a line such as "; toggle80: --irq rtc=1".'],
+];
+
+const READING: Record<Radix, string> = {
+  octal:
+    'Read a byte from the right in threes, and each three is an octal digit. An address is written as its two bytes, A15 to A8 and then A7 to A0, so with only those first eight lit it is 377 000.',
+  hex: 'Read them in fours, and each four is a hex digit, so with only A15 to A8 lit the address is FF00.',
 };
 
-export function Help(): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
+export function Help({ onClose }: { onClose(): void }): JSX.Element {
+  const { radix } = preferences.value;
+  const topics: Record<string, Rows> = {
+    'The switches': SWITCHES,
+    Shortcuts: isTouch.value ? BY_TOUCH : byKeys(radix),
+    [`Ports, in ${radix}`]: ports(radix),
+    Interrupts: interrupts(radix),
+  };
   return (
-    <>
-      <button
-        type="button"
-        class="quiet icon"
-        aria-label="Help"
-        title="Help"
-        onClick={() => dialog.current?.showModal()}
-      >
-        <Icon name="help" />
-      </button>
-      <dialog ref={dialog} class="help" aria-labelledby="help-title">
-        <form method="dialog" class="row">
-          <h2 id="help-title">Working an Altair 8800</h2>
-          <span class="spacer" />
-          <button type="submit" class="quiet icon" aria-label="Close help">
-            <Icon name="close" />
-          </button>
-        </form>
-        <p>
-          The lamps show the wires between the CPU and its memory: a lit lamp is a 1. Read them in threes, and each
-          three is an octal digit. A toggle is 1 when it is up.
-        </p>
-        {Object.entries(TOPICS).map(([title, rows]) => (
+    <Dialog title="Working an Altair 8800" class="help" onClose={onClose}>
+      <p>
+        The lamps show the wires between the CPU and its memory: a lit lamp is a 1, and so is a toggle that is up.{' '}
+        {READING[radix]}
+      </p>
+      <div class="help-topics">
+        {Object.entries(topics).map(([title, rows]) => (
           <section key={title}>
             <h3>{title}</h3>
             <dl>{rows.flatMap(([term, meaning]) => [<dt key={term}>{term}</dt>, <dd key={meaning}>{meaning}</dd>])}</dl>
           </section>
         ))}
-        <p class="dim">
-          Drop your own files anywhere on the page: source, HEX, binaries, .com files, tapes, disks and BASIC listings.
-          They never leave this computer.
-        </p>
-      </dialog>
-    </>
+      </div>
+      <p class="dim">
+        Open your own files{isTouch.value ? '' : ', or drop them anywhere on the page'}: source, HEX, binaries, .com
+        files, tapes, disks and BASIC listings. They never leave this device.
+      </p>
+    </Dialog>
   );
 }

@@ -5,13 +5,15 @@ import '@fontsource-variable/inter/wght.css';
 import '@fontsource/ibm-plex-mono/latin-400.css';
 import '../ui/theme.css';
 import './app.css';
+import './views.css';
 import { render } from 'preact';
 import { playMachineSounds } from '../features/sound/machine-sounds.ts';
 import { App } from './app.tsx';
 import { acceptDroppedFiles } from './drop.ts';
 
+const started = start();
 render(<App />, document.getElementById('app') as HTMLElement);
 acceptDroppedFiles();
 playMachineSounds();
 connectRadio();
-void start().then(workOffline);
+void started.then(workOffline);

@@ -1,5 +1,7 @@
 // What the page shows first: a link's program, a named one, the visitor's last machine, or the welcome.
+
 import { isShareFragment } from '../../formats/share-link.ts';
+import { entryNamed } from '../../shelf/shelf.ts';
 import { send } from '../state/connection.ts';
 import { keepDesk, markHistoryEntry, restoreDesk, saveDesk } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
@@ -8,6 +10,7 @@ import { runBundled } from '../state/programs.ts';
 import { followHistory, recentMachines } from '../state/recent.ts';
 import { coursePlace } from '../state/surroundings.ts';
 import { offerUndo } from '../state/undo.ts';
+import { chooseView, startInView, viewNamed } from '../state/views.ts';
 
 const TIDY_AFTER_MS = 5000;
 
@@ -20,7 +23,11 @@ async function openLink(): Promise<void> {
 }
 
 export async function start(): Promise<void> {
-  const named = new URLSearchParams(location.search).get('program');
+  const parameters = new URLSearchParams(location.search);
+  const named = parameters.get('program');
+  const view = viewNamed(parameters.get('view'));
+  // Set before anything is awaited, so that no other view shows first.
+  startInView(view ?? (named === 'none' ? 'panel' : (entryNamed(named?.toLowerCase())?.view ?? 'desk')));
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const returning = navigation !== undefined && navigation.type !== 'navigate';
   const hasLink = isShareFragment(location.hash);
@@ -28,6 +35,8 @@ export async function start(): Promise<void> {
   const restored = !hasLink && (named === null || returning) && (await restoreDesk(named === null));
   if (!restored && !hasLink && named !== 'none') await attempt(() => runBundled(named ?? 'welcome'));
   await openLink();
+  // After a reload, a view that the user has chosen since beats the address's.
+  if (view && !(restored && returning)) chooseView(view);
   keepDesk();
   // The link has left the address, so only the desk can bring its machine back.
   if (hasLink) void saveDesk();

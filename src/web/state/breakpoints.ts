@@ -1,8 +1,8 @@
 import { computed, effect, signal } from '@preact/signals';
 import { type Breakpoints, NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { adjust, debugView } from './connection.ts';
-import { openPane, showPane } from './panes.ts';
 import { programMap, wantProgramMap } from './program-map.ts';
+import { codePane, currentView, deskPane, openPane } from './views.ts';
 
 export const breakpoints = signal<Breakpoints>(NO_BREAKPOINTS);
 /** Line numbers, by the name of the file. */
@@ -44,5 +44,5 @@ effect(() =>
   }),
 );
 computed(() => debugView.value.outcome !== undefined).subscribe((hit) => {
-  if (hit && openPane.peek() !== 'Interrupts') showPane('Debug');
+  if (hit && (currentView.peek() === 'code' ? codePane : deskPane).peek() !== 'Interrupts') openPane('Debug');
 });

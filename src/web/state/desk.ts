@@ -77,7 +77,7 @@ async function findDesk(anyWillDo: boolean): Promise<{ id: string; release?: () 
 
 export function openDesk(desk: WholeDesk): void {
   reopen(desk.machine, desk.worked);
-  restoreSurroundings(desk);
+  restoreSurroundings(desk, desk.machine.snapshot.state);
 }
 
 /** False if there was nothing to bring back. */

@@ -5,10 +5,9 @@ import type { Disk } from '../../machine/disk.ts';
 import { InputError } from '../../support/input-error.ts';
 import { SHOWN_DRIVES } from '../worker/view.ts';
 import { machineView, saveMachine, send } from './connection.ts';
-import { focusTerminal } from './keyboard.ts';
 import { launch, planLaunch } from './launch.ts';
 import { notify } from './notices.ts';
-import { showPane } from './panes.ts';
+import { showPane } from './views.ts';
 
 export const diskIn = async (drive: number): Promise<Disk | null> =>
   (await saveMachine()).snapshot.state.floppy.drives[drive].disk;
@@ -20,8 +19,7 @@ export function changeDisk(drive: number, disk: Disk | null): void {
 
 function boot(disk: Disk, others: Disk[] = []): void {
   const program = programFromDisk(disk);
-  launch({ ...planLaunch(program), disks: [disk, ...others] }, program);
-  focusTerminal();
+  launch({ ...planLaunch(program), disks: [disk, ...others] }, program, 'desk');
 }
 
 export async function bootDriveZero(): Promise<void> {

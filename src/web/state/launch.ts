@@ -1,14 +1,18 @@
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { Assembly } from '../../assembler/assemble.ts';
 import type { SourceFile } from '../../assembler/includes.ts';
 import { loadoutFor, type OpenOptions } from '../../formats/loadout.ts';
 import type { Program } from '../../formats/program.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Loadout } from '../../machine/inputs.ts';
+import type { ShelfEntry } from '../../shelf/entry.ts';
+import { entryNamed } from '../../shelf/shelf.ts';
 import { act } from './connection.ts';
+import { focusTerminal } from './keyboard.ts';
 import { dismiss } from './notices.ts';
 import { senseSetByHand } from './panel.ts';
 import { preferences } from './preferences.ts';
+import { drawsOnScreen, startInView, type View, viewFor } from './views.ts';
 
 /** As much as is known of what the machine is running. */
 export interface Loaded {
@@ -18,15 +22,22 @@ export interface Loaded {
 }
 
 export const loadedProgram = signal<Loaded | undefined>(undefined);
+/** Its entry on the shelf, if it came from there. */
+export const loadedEntry = computed<ShelfEntry | undefined>(() => entryNamed(loadedProgram.value?.name));
 
 export function planLaunch(program: Program, options: OpenOptions = {}): Loadout {
   const { setup, keepMemory } = preferences.value;
   const loadout = loadoutFor(program, { setup, ...options });
-  return { ...loadout, sense: loadout.sense ?? senseSetByHand(), keepMemory };
+  const teletype = loadout.setup.teletype && !drawsOnScreen(program);
+  return { ...loadout, setup: { ...loadout.setup, teletype }, sense: loadout.sense ?? senseSetByHand(), keepMemory };
 }
 
-export function launch(loadout: Loadout, program: Program): void {
+/** The terminal gets the keyboard, wherever it is the thing to type at. */
+export function launch(loadout: Loadout, program: Program, view: View = viewFor(program)): void {
   dismiss('opened');
+  startInView(view);
+  if (view === 'play' || (view === 'desk' && !loadout.stopped && !loadout.reader?.realTime && !program.assembly))
+    focusTerminal();
   loadedProgram.value = program;
   act({
     type: 'input',

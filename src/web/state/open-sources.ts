@@ -3,8 +3,8 @@ import { baseName, isIncluded, type SourceFile } from '../../assembler/includes.
 import { type Program, programFromAssembly } from '../../formats/program.ts';
 import { bundledSource } from '../../shelf/sources.ts';
 import { assembleAmong } from './assembling.ts';
-import { showPane } from './panes.ts';
 import { adoptSources, freeName, openSource, sourceNamed, sources, sourcesRead, writeSource } from './sources.ts';
+import { showPane } from './views.ts';
 
 /** Copies the files among the user's own, and gives the programs that they make. Faulty ones open in the editor. */
 export async function openSources(files: SourceFile[]): Promise<Program[]> {

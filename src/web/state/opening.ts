@@ -3,6 +3,7 @@ import { type Program, readProgram } from '../../formats/program.ts';
 import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
 import { readSavedMachine } from '../../formats/saved-machine.ts';
 import { mergeSegments, sizeOf } from '../../machine/image.ts';
+import { entryNamed } from '../../shelf/shelf.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
 import { decodeText } from '../../support/text.ts';
@@ -12,13 +13,14 @@ import { focusTerminal, pasteText } from './keyboard.ts';
 import { launch, planLaunch, reopen } from './launch.ts';
 import { type Notice, notify } from './notices.ts';
 import { preferences } from './preferences.ts';
+import { viewForSource } from './programs.ts';
 import { isExport } from './storage/export-file.ts';
 import { bootTape, thread } from './tapes.ts';
+import { startInView } from './views.ts';
 
 function run(program: Program, start?: number, controls?: Pick<Notice, 'addresses' | 'actions'>): void {
   const loadout = planLaunch(program, { start });
-  launch(loadout, program);
-  focusTerminal();
+  launch(loadout, program, program.assembly && viewForSource(program));
   const { name, segments, warnings } = program;
   const at = (address: number): string => addressText(address, preferences.value.radix);
   const lines = [
@@ -79,6 +81,13 @@ function openTape(file: InputFile): void {
   }
 }
 
+function openSavedMachine(file: InputFile): void {
+  const saved = readSavedMachine(file);
+  reopen(saved);
+  startInView(entryNamed(saved.program?.name)?.view ?? (saved.snapshot.state.terminal.printed > 0 ? 'play' : 'panel'));
+  focusTerminal();
+}
+
 /** Several programs opened together share memory, and the last one starts. */
 function combine(programs: Program[]): Program {
   const last = programs[programs.length - 1];
@@ -113,12 +122,14 @@ export async function openInputFiles(files: InputFile[]): Promise<void> {
   if (disks.length > 0 && disks.length + texts.length < files.length)
     throw new InputError('Open disks and programs one kind at a time.');
   if (disks.length > 0) (await import('./disks.ts')).openDisks(disks);
-  else if (lone === 'machine') reopen(readSavedMachine(ofKind(lone)[0]));
+  else if (lone === 'machine') openSavedMachine(ofKind(lone)[0]);
   else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
   else if (lone === 'tape') openTape(ofKind(lone)[0]);
   else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com'), ofKind('source'));
   for (const { name, bytes } of texts) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
+    startInView('play');
+    focusTerminal();
     notify({ topic: 'opened', tone: 'news', text: `${name} will be typed in as the program asks for it.` });
   }
 }

@@ -13,8 +13,8 @@ export interface PanelMarks {
 export const panelMarks = signal<PanelMarks>({ toggles: 0 });
 /** The latest switch that the page has worked for the user, to be seen and heard. Nothing stands for a toggle. */
 export const workedForUser = signal<{ control?: Control } | undefined>(undefined);
-/** What a lesson is asking for. On a phone, where its pane is out of sight of the switches, the caption shows it. */
-export const prompt = signal<string | undefined>(undefined);
+/** What the guide's present task wants in sight beside the panel. Nothing, if no task is under way. */
+export const courseShows = signal<'tape' | 'terminal' | 'nothing' | undefined>(undefined);
 
 let senseByHand = 0;
 

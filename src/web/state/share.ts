@@ -9,9 +9,10 @@ import { assembleAmong } from './assembling.ts';
 import { machineView } from './connection.ts';
 import { launch, loadedProgram, planLaunch } from './launch.ts';
 import { notify } from './notices.ts';
-import { openPane, showPane } from './panes.ts';
 import { preferences } from './preferences.ts';
+import { viewForSource } from './programs.ts';
 import { adoptSources, openSource, sourceNamed, sources } from './sources.ts';
+import { currentView, deskPane, showPane } from './views.ts';
 
 const SHARED_SETUP = ['jumpers', 'ramBytes', 'ticksPerSecond', 'twoSioBaud', 'console'] as const;
 
@@ -35,6 +36,9 @@ function fragmentFor(main: SourceFile, others: SourceFile[]): string {
   });
 }
 
+const editorInSight = (): boolean =>
+  currentView.value === 'code' || (currentView.value === 'desk' && deskPane.value === 'Editor');
+
 /** The file in the editor if that is on show, and otherwise the program that is running. */
 function addressToShare(): { name: string; address: string } {
   const page = location.origin + location.pathname;
@@ -42,7 +46,7 @@ function addressToShare(): { name: string; address: string } {
   const running = loaded?.assembly?.sources ?? loaded?.sources;
   const edited = sourceNamed(openSource.value ?? '');
   const bundled = loaded && !running && bundledSource(loaded.name) ? loaded.name : undefined;
-  if (edited && (openPane.value === 'Editor' || !(running || bundled)))
+  if (edited && (editorInSight() || !(running || bundled)))
     return { name: edited.name, address: page + fragmentFor(edited, sources.value) };
   if (running) return { name: running[0].name, address: page + fragmentFor(running[0], running) };
   if (bundled) return { name: bundled, address: `${page}?program=${bundled}` };
@@ -73,7 +77,7 @@ export async function openShareFragment(fragment: string): Promise<void> {
   openSource.value = main.name;
   showPane('Editor');
   const program = programFromAssembly(main.name, assembleAmong(main, adopted));
-  launch(planLaunch(program, { wishes }), program);
+  launch(planLaunch(program, { wishes }), program, viewForSource(program));
   notify({
     topic: 'opened',
     tone: 'news',

@@ -4,13 +4,15 @@ import { signal } from '@preact/signals';
 import { type Program, readTape } from '../../formats/program.ts';
 import { punchTape } from '../../formats/punch-tape.ts';
 import { withExtension } from '../../formats/recognise.ts';
+import type { ReaderSettings } from '../../machine/devices/reader.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
-import { machineView, send } from './connection.ts';
+import { entryNamed } from '../../shelf/shelf.ts';
+import { machineView, onFrame, send } from './connection.ts';
 import { focusTerminal } from './keyboard.ts';
-import { launch, planLaunch } from './launch.ts';
+import { launch, loadedProgram, planLaunch } from './launch.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
-import { showPane } from './panes.ts';
+import { drawsOnScreen, moveOnToView, showPane, type View } from './views.ts';
 
 export type Way = 'At once' | 'As in 1975' | 'By hand';
 const WAYS: Record<Way, string> = {
@@ -29,6 +31,24 @@ export interface HandLoad {
 
 export const handLoad = signal<HandLoad | undefined>(undefined);
 export const deck = signal<'reader' | 'punch' | 'cassette'>('reader');
+
+/** The program whose tape is being watched as it loads. */
+let watched: Program | undefined;
+
+const ownView = (program: Program): View | undefined =>
+  entryNamed(program.name)?.view ?? (drawsOnScreen(program) ? 'play' : undefined);
+
+onFrame(({ view: { reader } }, current) => {
+  if (!watched?.tape || !current || reader.position < watched.tape.endOffset) return;
+  if (loadedProgram.peek() === watched && moveOnToView(ownView(watched) ?? 'desk')) focusTerminal();
+  watched = undefined;
+});
+
+/** Takes up a load by hand that has come back with its machine. */
+export function resumeHandLoad({ name, tape: bytes, board }: ReaderSettings, woundTo: number): void {
+  const program = readTape({ name, bytes });
+  handLoad.value = { program, plan: planLaunch(program, { reader: board }), woundTo };
+}
 
 function showReader(): void {
   deck.value = 'reader';
@@ -64,9 +84,11 @@ export function bootTape(program: Program, way: Way, reader?: SerialBoard): void
   launch(
     byHand ? { ...plan, segments: [], sense: 0, stopped: true, reader: settings } : { ...plan, reader: settings },
     program,
+    // A game's view would only hide a tape that is there to be watched.
+    realTime ? 'desk' : (ownView(program) ?? 'desk'),
   );
+  watched = realTime ? program : undefined;
   handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
-  if (!byHand) focusTerminal();
   if (program.warnings.length > 0) notify({ topic: 'tape', tone: 'warning', text: program.warnings.join('\n') });
   else dismiss('tape');
   if (realTime) showReader();

@@ -1,6 +1,10 @@
 import { signal } from '@preact/signals';
+import { asciiText } from '../../support/bytes.ts';
 import { onFrame, tell } from './connection.ts';
+import { loadedProgram } from './launch.ts';
 import { Transcript } from './transcript.ts';
+
+const FRESH_PAGE = '\x18\x1b[!p\x1b[2J\x1b[H';
 
 /** The main terminal's, and that of the one on the 2SIO's other port. */
 export const transcripts: readonly Transcript[] = [new Transcript(), new Transcript()];
@@ -13,4 +17,21 @@ onFrame(({ printing }) => {
       void transcripts[line].take(each).then(() => tell({ type: 'shown', bytes: length }));
   }
   if (printing[1].bytes.length > 0) secondLineUsed.value = true;
+});
+
+/** Whether the program has printed anything or looked for a key, and so whether the terminal is worth any room. */
+export const terminalInUse = signal<boolean>(false);
+
+let printed = false;
+let listened = false;
+
+loadedProgram.subscribe(() => {
+  listened = false;
+});
+
+onFrame(({ printing: [{ bytes, replaces }], view }, current) => {
+  const pages = asciiText(bytes).split(FRESH_PAGE);
+  printed = pages.at(-1) !== '' || (printed && !replaces && pages.length === 1);
+  listened ||= current && view.terminal.listening;
+  terminalInUse.value = printed || listened;
 });

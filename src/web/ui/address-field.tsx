@@ -1,14 +1,11 @@
 import type { JSX } from 'preact';
 import { InputError } from '../../support/input-error.ts';
-import { addressText, parseNumber, type Radix } from '../../support/numbers.ts';
+import { addressText, parseShownNumber, type Radix } from '../../support/numbers.ts';
 import { preferences } from '../state/preferences.ts';
 
-/** Bare digits are in the page's radix, and octal may be split into bytes (`377 000`). `0x`, `h` and `q` override. */
 export function readTypedNumber(typed: string, radix: Radix, most: number): number {
   const text = typed.trim();
-  const split = radix === 'octal' ? /^([0-3]?[0-7]{1,2})[ .:]+([0-3]?[0-7]{1,2})$/.exec(text) : null;
-  const marked = /^0x|[hqo]$/i.test(text) ? text : `${text}${radix === 'hex' ? 'h' : 'q'}`;
-  const value = split ? Number.parseInt(split[1], 8) * 256 + Number.parseInt(split[2], 8) : parseNumber(marked);
+  const value = parseShownNumber(text, radix);
   if (value === undefined)
     throw new InputError(`"${text}" is not a number in ${radix}. You can also write 0xFF or 377q.`);
   if (value > most)

@@ -21,6 +21,7 @@ export function withFiles(files: Iterable<File>, use: (files: InputFile[]) => un
 
 interface FileButtonProps {
   label: string;
+  class?: string;
   multiple?: boolean;
   largestBytes?: number;
   /** Called before the files are read, and so before any complaint about them. */
@@ -31,6 +32,7 @@ interface FileButtonProps {
 
 export function FileButton({
   label,
+  class: kind = '',
   multiple,
   largestBytes,
   onChosen,
@@ -44,7 +46,7 @@ export function FileButton({
     input.value = '';
   };
   return (
-    <label class="button">
+    <label class={`button ${kind}`}>
       {children}
       <input
         class="unseen"

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { Howl } from 'howler';
 import bell from '../../generated/sounds/bell.wav?url';
 import carriage from '../../generated/sounds/carriage.wav?url';
@@ -41,6 +42,9 @@ const LATEST_START_MS = 300;
 /** A stream of BEL characters at full speed must not pile up voices. */
 const SHORTEST_REPEAT_MS = 25;
 
+/** Browsers allow no sound until the user has clicked or pressed something. */
+export const soundAllowed = signal<boolean>(false);
+
 const howls = new Map<SoundName, Howl>();
 const wantedLoops = new Set<SoundName>();
 const playingLoops = new Map<SoundName, number>();
@@ -71,6 +75,7 @@ function startOnGesture(event: Event): void {
   // Not every event grants the right to play: a touch does so only as it ends, and Escape never does.
   if (!(navigator.userActivation?.isActive ?? event.isTrusted)) return;
   for (const gesture of GESTURES) window.removeEventListener(gesture, startOnGesture, true);
+  soundAllowed.value = true;
   // The simulator is fully usable in silence, so a failure to load is not worth an error.
   loading = loadSounds().catch(() => undefined);
 }

@@ -14,7 +14,11 @@ const segments = [
 const listing = loadoutFor({ name: 'a', wishes: {}, segments });
 const begin = () => new Altair().load(blankFor(listing));
 const stepFor = (altair) =>
-  nextStep(listing, { view: viewOf(altair.machine, { activity: altair.activity }, 0), ram: altair.memory });
+  nextStep(listing, {
+    view: viewOf(altair.machine, { activity: altair.activity }, 0),
+    ram: altair.memory,
+    radix: 'octal',
+  });
 
 test('following the guide always ends with the program in, whatever was done on the way', () => {
   const controls = fc.constantFrom(

@@ -22,7 +22,7 @@ const PORT_NAMES: Record<number, string> = {
   255: 'the sense switches',
 };
 
-const HOW_TO_END_A_HALT = 'Hold STOP (Shift-click or long-press it) and press RESET.';
+const HOW_TO_END_A_HALT = 'Hold STOP (Shift-click it) and press RESET.';
 
 function speedText(speed: number): string {
   if (speed >= 1e6) return `${Number((speed / 1e6).toPrecision(speed >= 1e9 ? 4 : 3))} MHz`;
@@ -53,14 +53,14 @@ function describeCycle({ cpu, lamps, bytesOnBus }: MachineView, radix: Radix): s
 function describeHalt({ activity, panel }: MachineView): string {
   if (activity === 'stuck')
     return `Halted, and no interrupt can wake it. ${panel.running ? HOW_TO_END_A_HALT : 'Press RESET.'}`;
-  return `Halted until a key interrupts it. Type in the terminal, or ${panel.running ? `h${HOW_TO_END_A_HALT.slice(1)}` : 'press RESET.'}`;
+  return `Halted until a key interrupts it. Type in the terminal${panel.running ? '' : ', or press RESET'}.`;
 }
 
 /** What the machine is doing, in plain words. `speed` is the one chosen. */
 export function describe(view: MachineView, radix: Radix, speed: number): string {
   const { panel, cpu, activity, reader, terminal } = view;
   const halted = cpu.status === CYCLE.halt;
-  if (!panel.power) return 'The power is off. Flip the switch at the left down to turn it on.';
+  if (!panel.power) return 'The power is off. The power switch turns it on.';
   if (panel.resetHeld) return 'RESET is held. When you let go, the CPU starts from address 0.';
   if (halted && activity !== 'working') return describeHalt(view);
   if (view.programEnded) return 'The program has ended and returned to CP/M.';

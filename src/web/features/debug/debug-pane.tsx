@@ -6,6 +6,8 @@ import { type Command, instructionAddress } from '../../../debugger/debugger.ts'
 import { debug, debugView, machineView, send } from '../../state/connection.ts';
 import { preferences } from '../../state/preferences.ts';
 import { wantProgramMap } from '../../state/program-map.ts';
+import { currentView, timelineShown } from '../../state/views.ts';
+import { shape } from '../../ui/device.ts';
 import { Segmented } from '../../ui/fields.tsx';
 import { useMemory } from '../../ui/use-memory.ts';
 import { BreaksView } from './breaks-view.tsx';
@@ -73,15 +75,15 @@ export function DebugPane(): JSX.Element | null {
           {panel.running ? 'Pause' : 'Continue'}
         </button>
         {commandButtons(FORWARDS)}
-        <span class="spacer" />
-        {debugView.value.inThePast ? (
-          <button type="button" onClick={() => debug({ do: 'present' })}>
-            To the present
+        {currentView.value === 'code' && shape.value === 'wide' && (
+          <button
+            type="button"
+            class="quiet timeline-switch"
+            aria-pressed={timelineShown.value}
+            onClick={() => (timelineShown.value = !timelineShown.value)}
+          >
+            Timeline
           </button>
-        ) : (
-          <span class="dim mono" title="T-states since the page was first opened">
-            {cpu.tStates.toLocaleString('en-US')} T
-          </span>
         )}
       </div>
       <CodeView
@@ -92,15 +94,27 @@ export function DebugPane(): JSX.Element | null {
       />
       <div class="debug-side">
         <Registers cpu={cpu} before={before.cpu} ram={ram} radix={radix} />
-        <Segmented
-          label="Show"
-          value={lower.value}
-          options={[
-            ['memory', 'Memory'],
-            ['breaks', 'Breakpoints'],
-          ]}
-          onChange={(choice) => (lower.value = choice)}
-        />
+        <div class="row">
+          <Segmented
+            label="Show"
+            value={lower.value}
+            options={[
+              ['memory', 'Memory'],
+              ['breaks', 'Breakpoints'],
+            ]}
+            onChange={(choice) => (lower.value = choice)}
+          />
+          <span class="spacer" />
+          {debugView.value.inThePast ? (
+            <button type="button" onClick={() => debug({ do: 'present' })}>
+              To the present
+            </button>
+          ) : (
+            <span class="dim mono" title="T-states since the page was first opened">
+              {cpu.tStates.toLocaleString('en-US')} T
+            </span>
+          )}
+        </div>
         {lower.value === 'memory' ? (
           <MemoryView ram={ram} before={before.ram} radix={radix} />
         ) : (

@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
 import { blankDisk, readDisk, writeDisk } from '../../../formats/disk-image.ts';
+import { PROM_ADDRESS } from '../../../machine/memory.ts';
+import { addressText } from '../../../support/numbers.ts';
 import { machineView, send } from '../../state/connection.ts';
 import { bootDriveZero, changeDisk, diskIn } from '../../state/disks.ts';
 import { attempt } from '../../state/notices.ts';
-import { showPane } from '../../state/panes.ts';
+import { preferences } from '../../state/preferences.ts';
+import { showPane } from '../../state/views.ts';
 import { download } from '../../ui/download.ts';
 import { Check } from '../../ui/fields.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
@@ -71,7 +74,7 @@ export function DisksPane(): JSX.Element | null {
         <button type="button" class="primary" disabled={!machine.drives[0].disk} onClick={() => attempt(bootDriveZero)}>
           Boot drive 0
         </button>
-        <span class="dim">or STOP, EXAMINE 377 000 and RUN</span>
+        <span class="dim">or STOP, EXAMINE {addressText(PROM_ADDRESS, preferences.value.radix)} and RUN</span>
         <span class="spacer" />
         <button type="button" onClick={() => showPane('Line 2')}>
           Open a second line

@@ -10,8 +10,10 @@ import { isShort, LONGEST_BY_HAND, toggleIn } from '../../state/course/start.ts'
 import { launch, planLaunch } from '../../state/launch.ts';
 import { attempt } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
+import { viewForSource } from '../../state/programs.ts';
 import { sourceNamed, sources } from '../../state/sources.ts';
 import { bootTape, onTape } from '../../state/tapes.ts';
+import { currentView } from '../../state/views.ts';
 import { download } from '../../ui/download.ts';
 
 function withProgram(name: string, use: (program: Program) => unknown): void {
@@ -24,7 +26,14 @@ function withProgram(name: string, use: (program: Program) => unknown): void {
   });
 }
 
-export const runSource = (name: string): void => withProgram(name, (program) => launch(planLaunch(program), program));
+/** The editor stays in sight, on the desk too if that is where it is. */
+export function runSource(name: string): void {
+  withProgram(name, (program) => {
+    const view = viewForSource(program);
+    launch(planLaunch(program), program, view === 'code' && currentView.peek() === 'desk' ? 'desk' : view);
+  });
+}
+
 export const punchSource = (name: string): void =>
   withProgram(name, (program) => bootTape(onTape(program), 'As in 1975'));
 

@@ -1,4 +1,5 @@
 // The one CodeMirror view. It outlives its pane, so that undo and the cursor survive a look at another tab.
+
 import { acceptCompletion } from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap, indentLess, indentMore } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
@@ -19,6 +20,7 @@ import { runSource } from './actions.ts';
 import { assistance, marksFor } from './assistance.ts';
 import { codeGutters, showBreakpoints, showBytes } from './gutters.ts';
 import { assemblyLanguage } from './language.ts';
+import { followPresentLine, presentLineField } from './present-line.ts';
 
 const CHECK_AFTER_MS = 250;
 const TAB_COLUMNS = 8;
@@ -78,6 +80,7 @@ function createState({ name, text }: SourceFile): EditorState {
         (lines) => queueMicrotask(() => moveLineBreakpoints(name, lines)),
       ),
       lineNumbers(),
+      presentLineField,
       history(),
       drawSelection(),
       highlightActiveLine(),
@@ -137,3 +140,4 @@ effect(() => {
   void checked.value;
   editor.dispatch({ effects: showBreakpoints(editor.state.doc, lines) });
 });
+followPresentLine(editor);

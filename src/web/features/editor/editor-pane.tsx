@@ -1,9 +1,12 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { sizeOf } from '../../../machine/image.ts';
-import { counted } from '../../../support/numbers.ts';
+import { counted, inRadix } from '../../../support/numbers.ts';
+import { preferences } from '../../state/preferences.ts';
 import { openSource, sources, sourcesRead } from '../../state/sources.ts';
+import { isTouch } from '../../ui/device.ts';
 import { Menu } from '../../ui/fields.tsx';
+import { Icon } from '../../ui/icon.tsx';
 import { type Download, downloadSource, punchSource, runSource, toggleSourceIn } from './actions.ts';
 import { checked, editor, goTo, openFile } from './code-editor.ts';
 import { deleteFile, newFile, renameFile } from './files.ts';
@@ -19,26 +22,49 @@ const DOWNLOADS: [string, Download][] = [
 
 function Status(): JSX.Element {
   const assembly = checked.value;
-  const diagnostics = assembly?.diagnostics ?? [];
-  const first = diagnostics.find(({ severity }) => severity === 'error') ?? diagnostics[0];
+  const [chosen, choose] = useState(0);
+  const [visited, setVisited] = useState(false);
+  useEffect(() => setVisited(false), [assembly]);
+  const faults = (assembly?.diagnostics ?? []).toSorted((one, other) => one.severity.localeCompare(other.severity));
+  const index = Math.min(chosen, faults.length - 1);
+  const fault = faults[index];
+  const visit = (step: number): void => {
+    const next = (index + step + faults.length) % faults.length;
+    choose(next);
+    setVisited(true);
+    void goTo(faults[next].file, faults[next].line, faults[next].column);
+  };
+  if (!fault) {
+    const hint = isTouch.value ? '' : ' Ctrl+Enter runs, F9 breaks, and Esc then Tab leaves.';
+    return (
+      <div class="editor-status" role="status">
+        <span class="dim">{assembly && `${counted(sizeOf(assembly.segments), 'byte')}.${hint}`}</span>
+      </div>
+    );
+  }
   return (
     <div class="editor-status" role="status">
-      {first ? (
-        <button
-          type="button"
-          class={`quiet ${first.severity}`}
-          title={first.message}
-          onClick={() => goTo(first.file, first.line, first.column)}
-        >
-          <span>
-            {diagnostics.length > 1 && `1 of ${diagnostics.length}. `}Line {first.line}: {first.message}
-          </span>
-        </button>
-      ) : (
-        <span class="dim">
-          {assembly &&
-            `${counted(sizeOf(assembly.segments), 'byte')}. Ctrl+Enter runs, F9 breaks, and Esc then Tab leaves.`}
+      {/* The first click goes to the fault that is named, and each further one to the next. */}
+      <button
+        type="button"
+        class={`quiet ${fault.severity}`}
+        title={fault.message}
+        onClick={() => visit(Number(visited))}
+      >
+        <span>
+          {faults.length > 1 && `${index + 1} of ${faults.length}. `}Line {fault.line}:{' '}
+          {inRadix(fault.message, preferences.value.radix)}
         </span>
+      </button>
+      {faults.length > 1 && (
+        <>
+          <button type="button" class="quiet icon" aria-label="Previous error" onClick={() => visit(-1)}>
+            <Icon name="up" />
+          </button>
+          <button type="button" class="quiet icon" aria-label="Next error" onClick={() => visit(1)}>
+            <Icon name="down" />
+          </button>
+        </>
       )}
     </div>
   );

@@ -2,8 +2,8 @@ import { InputError } from '../../../support/input-error.ts';
 import { lineBreakpoints, moveLineBreakpoints } from '../../state/breakpoints.ts';
 import { deleteSource, freeName, openSource, renameSource, sources, writeSource } from '../../state/sources.ts';
 
-const STARTER = `; Ctrl+Enter assembles this and runs it.
-; Click left of a line to break there.
+const STARTER = `; Assemble and run puts this in the machine.
+; The margin beside a line sets a breakpoint.
 
         ORG     0
         LXI     H,TEXT

@@ -13,8 +13,9 @@ import {
 import { demonstrate, demonstrating, stopDemonstrating } from '../../state/course/demonstrate.ts';
 import { LESSONS } from '../../state/course/lessons.ts';
 import type { Course, Task } from '../../state/course/tasks.ts';
-import { showPane } from '../../state/panes.ts';
 import { preferences } from '../../state/preferences.ts';
+import { galleryShown, showPane } from '../../state/views.ts';
+import { forDevice } from '../../ui/device.ts';
 import { Strip } from '../../ui/tape-strip.tsx';
 import { ListingView } from './listing-view.tsx';
 import './learn.css';
@@ -43,21 +44,24 @@ function Question({ answer }: { answer: number }): JSX.Element {
   );
 }
 
-function TaskView({ task }: { task: Task }): JSX.Element | null {
+function TaskView({ task, heading }: { task: Task; heading: JSX.Element }): JSX.Element | null {
   const [now, machine] = [step.value, seen()];
   if (!now || !machine) return null;
   return (
-    <div class="task">
-      <div>
-        <p>{task.teach}</p>
+    <>
+      <div class="teach">
+        {heading}
+        <p>{forDevice(task.teach)}</p>
+      </div>
+      <div class="act">
         <div aria-live="polite">
           {now.slip && <p class="bad">{now.slip}</p>}
-          <p class="instruction">{now.say}</p>
+          <p class="instruction">{forDevice(now.say)}</p>
         </div>
         {task.answer && <Question answer={task.answer(machine)} />}
         <div class="row">
           {task.button && (
-            <button type="button" onClick={task.button.press}>
+            <button type="button" class="primary" onClick={task.button.press}>
               {task.button.text}
             </button>
           )}
@@ -72,29 +76,35 @@ function TaskView({ task }: { task: Task }): JSX.Element | null {
             </button>
           )}
         </div>
-        {task.showsTape && (
-          <Strip
-            bytes={readerTape.value}
-            firstOffset={0}
-            position={machine.view.reader.position}
-            medium="paper"
-            punching={false}
-          />
-        )}
       </div>
-      {task.listing && <ListingView listing={task.listing} ram={machine.ram} filling={now.filling} />}
-    </div>
+      {task.shows === 'tape' && (
+        <Strip
+          bytes={readerTape.value}
+          firstOffset={0}
+          position={machine.view.reader.position}
+          medium="paper"
+          punching={false}
+        />
+      )}
+      {task.listing && (
+        <ListingView listing={task.listing} ram={machine.ram} filling={now.filling} radix={machine.radix} />
+      )}
+    </>
   );
 }
 
 function Closing({ course }: { course: Course }): JSX.Element {
   const next = course.id && LESSONS[LESSONS.findIndex(({ id }) => id === course.id) + 1];
   return (
-    <div>
+    <div class="act">
       <p class="instruction finished" role="status">
         {course.closing}
       </p>
-      <button type="button" class="primary" onClick={() => (next ? beginLesson(next) : showPane('Programs'))}>
+      <button
+        type="button"
+        class="primary"
+        onClick={next ? () => beginLesson(next) : () => (galleryShown.value = true)}
+      >
         {next ? `Next lesson: ${next.title}` : 'See the programs'}
       </button>
     </div>
@@ -103,19 +113,34 @@ function Closing({ course }: { course: Course }): JSX.Element {
 
 function CourseView({ course, taskIndex }: Progress): JSX.Element {
   const task = course.tasks[taskIndex];
+  const leave = (): void => {
+    leaveCourse();
+    showPane('Learn');
+  };
+  const heading = (
+    <div class="row">
+      <h2>{course.title}</h2>
+      {course.tasks.length > 1 && (
+        <span class="dim">{task ? `${taskIndex + 1} of ${course.tasks.length}` : 'Done'}</span>
+      )}
+      <button type="button" class="quiet" onClick={leave}>
+        All lessons
+      </button>
+    </div>
+  );
   return (
-    <div class="pane-text course">
-      <div class="row">
-        <h2>{course.title}</h2>
-        {course.tasks.length > 1 && (
-          <span class="dim">{task ? `${taskIndex + 1} of ${course.tasks.length}` : 'Done'}</span>
+    <div class="course-room">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: on a small screen it scrolls, so it must take the keyboard */}
+      <div class="course" tabIndex={0}>
+        {task ? (
+          <TaskView key={taskIndex} task={task} heading={heading} />
+        ) : (
+          <>
+            <div class="teach">{heading}</div>
+            <Closing course={course} />
+          </>
         )}
-        <span class="spacer" />
-        <button type="button" class="quiet" onClick={leaveCourse}>
-          All lessons
-        </button>
       </div>
-      {task ? <TaskView key={taskIndex} task={task} /> : <Closing course={course} />}
     </div>
   );
 }

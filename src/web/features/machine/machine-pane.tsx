@@ -105,7 +105,7 @@ export function MachinePane(): JSX.Element {
           onChange={(backspace) => changeSetup({ backspace })}
         />
         <Check checked={screenReader} onChange={(checked) => prefer({ screenReader: checked })}>
-          Announce output to a screen reader
+          Have screen readers announce games and clocks too
         </Check>
       </section>
       <section>

@@ -1,5 +1,7 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
+import { inRadix } from '../../../support/numbers.ts';
 import { attempt, dismiss, type Notice, notices } from '../../state/notices.ts';
+import { preferences } from '../../state/preferences.ts';
 import { AddressField, addressFrom } from '../../ui/address-field.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import './notices.css';
@@ -40,7 +42,7 @@ export function NoticeBoard(): JSX.Element {
     <aside class="notices" aria-label="Messages" aria-live="polite">
       {notices.value.map((notice) => (
         <div key={notice.topic} class={`notice ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : undefined}>
-          <p>{notice.text}</p>
+          <p>{inRadix(notice.text, preferences.value.radix)}</p>
           <button type="button" class="quiet icon" aria-label="Dismiss" onClick={() => dismiss(notice.topic)}>
             <Icon name="close" />
           </button>

@@ -1,6 +1,9 @@
+import type { Radix } from '../../../support/numbers.ts';
 import type { PanelMarks } from '../../state/panel.ts';
+import { LampElements } from './lamp-elements.ts';
 import './front-panel.css';
-import type { Control } from '../../../machine/controls.ts';
+import './bank.css';
+import { type Control, LAMP } from '../../../machine/controls.ts';
 import type { Stage } from '../../ui/stage.ts';
 import { listenToKeys } from './keyboard-input.ts';
 import { DOWN, PANEL, UP } from './layout.ts';
@@ -12,8 +15,17 @@ import { type PanelEvents, Switchboard } from './switchboard.ts';
 
 export type { PanelEvents };
 
+/**
+ * The face is the whole panel. A phone has it as a picture, and its switches as a bank that fingers can work. The strip
+ * is the lamps, the sense switches, STOP, RUN and RESET.
+ */
+export type PanelForm = 'face' | 'picture' | 'picture and bank' | 'bank' | 'strip';
+
 /** None of these fires an event. */
 export interface FrontPanel {
+  showForm(form: PanelForm): void;
+  /** Labels toggles, by their numbers, with the keys that work them. */
+  showKeys(keys: Record<number, string>): void;
   /** Takes `LAMP.count` duty cycles from 0 to 1. */
   showLamps(brightness: Float32Array): void;
   showToggles(value: number): void;
@@ -24,23 +36,17 @@ export interface FrontPanel {
   mark(marks: PanelMarks | undefined): void;
 }
 
-// Must match the breakpoint in front-panel.css.
-const PHONE_QUERY = '(max-width: 699.98px)';
 const BANK_PIXELS_PER_UNIT = 2.5;
 
-/** Gives the phone's bank of toggles the same chrome as the panel, the first time it is needed. */
-function paintBankWhenShown(bank: HTMLElement): void {
-  const phone = matchMedia(PHONE_QUERY);
-  const paint = (): void => {
-    bank.style.setProperty('--lever-up', `url(${paintWholeSwitch(UP, BANK_PIXELS_PER_UNIT).toDataURL()})`);
-    bank.style.setProperty('--lever-down', `url(${paintWholeSwitch(DOWN, BANK_PIXELS_PER_UNIT).toDataURL()})`);
-  };
-  if (phone.matches) paint();
-  else phone.addEventListener('change', paint, { once: true });
+/** Gives the bank and the strip the same chrome as the face. */
+function paintToggles(container: HTMLElement): void {
+  if (container.style.getPropertyValue('--lever-up')) return;
+  container.style.setProperty('--lever-up', `url(${paintWholeSwitch(UP, BANK_PIXELS_PER_UNIT).toDataURL()})`);
+  container.style.setProperty('--lever-down', `url(${paintWholeSwitch(DOWN, BANK_PIXELS_PER_UNIT).toDataURL()})`);
 }
 
 /** The controls work at once. The picture follows when Pixi and the fonts have loaded. */
-export function createFrontPanel(host: HTMLElement, events: PanelEvents): FrontPanel {
+export function createFrontPanel(host: HTMLElement, events: PanelEvents, radix: () => Radix): FrontPanel {
   const picture = document.createElement('div');
   picture.className = 'front-panel-picture';
   picture.style.aspectRatio = `${PANEL.width} / ${PANEL.height}`;
@@ -50,31 +56,58 @@ export function createFrontPanel(host: HTMLElement, events: PanelEvents): FrontP
   // A click anywhere on the face readies the panel for typed digits.
   panel.tabIndex = -1;
   const elements = createSwitchElements();
-  panel.append(picture, elements.container);
+  const frame = Object.assign(document.createElement('div'), { className: 'front-panel-frame' });
+  frame.append(picture);
+  panel.append(frame, elements.container);
   host.append(panel);
 
   let stage: Stage | undefined;
   const lamps = new LampGlows();
   const board = new Switchboard(elements, events, () => stage?.invalidate());
   listenToPointers(elements, board);
-  listenToKeys(panel, elements, board);
-  paintBankWhenShown(elements.container);
+  listenToKeys(panel, elements, board, radix);
+  const smallLamps = new LampElements(elements.container);
+  let shown = { picture: false, smallLamps: false };
+  let brightness: Float32Array = new Float32Array(LAMP.count);
+  let pictureState: 'unasked' | 'drawing' | 'drawn' | 'failed' = 'unasked';
 
-  import('./scene.ts')
-    .then(async ({ drawPanel }) => {
-      stage = await drawPanel(picture, lamps, board.levers);
-      panel.dataset.picture = 'drawn';
-    })
-    .catch((error: unknown) => {
-      panel.dataset.picture = 'failed';
+  const report = (state = pictureState): void => {
+    pictureState = state;
+    panel.dataset.picture = shown.picture ? state : 'drawn';
+  };
+  const drawPicture = async (): Promise<void> => {
+    report('drawing');
+    try {
+      stage = await (await import('./scene.ts')).drawPanel(picture, lamps, board.levers);
+      report('drawn');
+    } catch (error) {
+      report('failed');
       picture.textContent = 'The front panel could not be drawn. Reload the page to try again.';
       console.error(error);
-    });
+    }
+  };
+  const showLamps = (duties: Float32Array): void => {
+    brightness = duties;
+    if (shown.picture && lamps.aim(duties)) stage?.invalidate();
+    if (shown.smallLamps) smallLamps.show(duties);
+  };
 
   return {
-    showLamps(brightness) {
-      if (lamps.aim(brightness)) stage?.invalidate();
+    showForm(form) {
+      panel.dataset.form = form;
+      shown = { picture: form !== 'bank' && form !== 'strip', smallLamps: form !== 'face' && form !== 'picture' };
+      if (shown.smallLamps) paintToggles(elements.container);
+      if (shown.picture && pictureState === 'unasked') void drawPicture();
+      report();
+      showLamps(brightness);
     },
+    showKeys(keys) {
+      for (const [bit, element] of elements.toggles.entries()) {
+        (element.firstElementChild as HTMLElement).textContent = keys[bit] ?? '';
+        element.ariaKeyShortcuts = keys[bit] ?? null;
+      }
+    },
+    showLamps,
     showToggles: (value) => board.showToggles(value),
     showPower: (on) => board.showPower(on),
     flick: (control) => board.flick(control),

@@ -1,11 +1,17 @@
+import type { Radix } from '../../../support/numbers.ts';
 import { type Direction, DOWN, SPRINGS, throwOf, UP } from './layout.ts';
 import type { SwitchElements, SwitchTarget } from './switch-elements.ts';
 import type { Switchboard } from './switchboard.ts';
 
 const PRESS_KEYS = [' ', 'Enter'];
 
-/** Space and Enter hold a switch, arrows move about, and octal digits set the toggles. */
-export function listenToKeys(panel: HTMLElement, elements: SwitchElements, board: Switchboard): void {
+/** Space and Enter hold a switch, arrows move about, and digits set the toggles. */
+export function listenToKeys(
+  panel: HTMLElement,
+  elements: SwitchElements,
+  board: Switchboard,
+  radix: () => Radix,
+): void {
   const springSide = (spring: number, direction: Direction): HTMLElement | undefined => {
     const { up, down } = SPRINGS[spring] ?? {};
     const control = direction === UP ? up : (down ?? up);
@@ -41,9 +47,15 @@ export function listenToKeys(panel: HTMLElement, elements: SwitchElements, board
   };
 
   panel.addEventListener('keydown', (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const target = elements.targets.get(event.target as HTMLElement);
-    if (board.type(event.key, event.timeStamp) || (target && work(event, target))) event.preventDefault();
+    const control = target?.kind === 'control' ? target.control : undefined;
+    // A byte that is to be deposited is a whole number; any other may be the first half of an address.
+    const midAddress =
+      event.key === ' ' && !control?.startsWith('deposit') && board.entry.takeSpace(event.timeStamp, radix());
+    if (midAddress && target && control) board.press(event.key, target, false);
+    if (midAddress || board.type(event.key, event.timeStamp, radix()) || (target && work(event, target)))
+      event.preventDefault();
   });
   panel.addEventListener('keyup', (event) => {
     if (!PRESS_KEYS.includes(event.key)) return;

@@ -9,7 +9,10 @@ const LAMP_FALL_MS = 32;
 const LEVER_MS_PER_THROW = 36;
 const SHORTEST_VISIBLE_PRESS_MS = 80;
 
-/** Turns duty cycles into glows as the eye sees them, and fades between them. */
+/** How bright a duty cycle looks to the eye. */
+export const glowOf = (duty: number): number => duty ** (1 / GAMMA);
+
+/** Turns duty cycles into glows, and fades between them. */
 export class LampGlows {
   readonly glows = new Float32Array(LAMP.count);
   private readonly duties = new Float32Array(LAMP.count);
@@ -33,7 +36,7 @@ export class LampGlows {
   advance(elapsedMs: number, instant: boolean): boolean {
     let fading = false;
     for (let lamp = 0; lamp < LAMP.count; lamp++) {
-      const target = this.duties[lamp] ** (1 / GAMMA);
+      const target = glowOf(this.duties[lamp]);
       const gap = target - this.glows[lamp];
       const remaining = instant ? 0 : gap * Math.exp(-elapsedMs / (gap > 0 ? LAMP_RISE_MS : LAMP_FALL_MS));
       const settled = Math.abs(remaining) < SETTLED_WITHIN;

@@ -1,5 +1,6 @@
 import { CONTROL_NAMES, type Control } from '../../../machine/controls.ts';
 import type { Box } from '../../ui/brush.ts';
+import { placeByBit } from './lamp-elements.ts';
 import { bitX, COLUMN_PITCH, type Direction, DOWN, PANEL, POWER, ROW, SPRINGS, TOGGLE_COUNT, UP } from './layout.ts';
 
 export type SwitchTarget =
@@ -8,7 +9,7 @@ export type SwitchTarget =
   | { kind: 'control'; control: Control }
   | { kind: 'aux'; spring: number; direction: Direction };
 
-/** The real controls. The style sheet lays them over the drawn switches, or out as a bank on a phone. */
+/** The real controls. The style sheet lays them over the drawn switches, or out as a bank or a strip. */
 export interface SwitchElements {
   container: HTMLElement;
   /** Indexed by bit. */
@@ -76,8 +77,8 @@ export function createSwitchElements(): SwitchElements {
       width: COLUMN_PITCH,
       height: TOGGLE_REACH.above + TOGGLE_REACH.below,
     };
-    toggles[bit] = add(createSwitch(`A${bit}`, `${bit}`), { kind: 'toggle', bit }, box);
-    toggles[bit].dataset.octalGroup = Math.floor(bit / 3) % 2 ? 'odd' : 'even';
+    toggles[bit] = add(createSwitch(`A${bit}`, ''), { kind: 'toggle', bit }, box);
+    placeByBit(toggles[bit], bit);
   }
 
   const powerBox: Box = { x: POWER.x - 30, y: POWER.y - 48, width: 60, height: 96 };
@@ -89,6 +90,7 @@ export function createSwitchElements(): SwitchElements {
       const control = direction === UP ? up : down;
       if (control) {
         const button = createButton(CONTROL_NAMES[control], CONTROL_NAMES[control]);
+        button.dataset.control = control;
         button.dataset.push = direction === UP ? 'up' : 'down';
         button.style.setProperty('--spring', `${spring}`);
         // A switch wired only upwards answers to a click anywhere on its base.

@@ -1,9 +1,10 @@
 import type { Control } from '../../../machine/controls.ts';
+import type { Radix } from '../../../support/numbers.ts';
 import { playSound } from '../../ui/sounds.ts';
 import { type Finger, HeldControls } from './held-controls.ts';
 import { type Direction, DOWN, LEVER, LEVERS, throwOf, UP } from './layout.ts';
 import { Lever } from './motion.ts';
-import { OctalEntry } from './octal-entry.ts';
+import { NumberEntry } from './number-entry.ts';
 import type { SwitchElements, SwitchTarget } from './switch-elements.ts';
 
 export interface PanelEvents {
@@ -17,7 +18,7 @@ export class Switchboard {
   readonly levers = LEVERS.map((_, index) => new Lever(index < LEVER.power ? DOWN : index === LEVER.power ? UP : 0));
   private toggles = 0;
   private powered = false;
-  private readonly entry = new OctalEntry();
+  readonly entry = new NumberEntry();
   private readonly auxFingers = new Map<Finger, Lever>();
   private readonly heldControls = new HeldControls({
     onHeld: (control, held) => this.reportControl(control, held),
@@ -76,14 +77,14 @@ export class Switchboard {
   }
 
   /** Returns whether the key was one that enters a number. */
-  type(key: string, nowMs: number): boolean {
-    const value = this.entry.type(key, this.toggles, nowMs);
+  type(key: string, nowMs: number, radix: Radix): boolean {
+    const value = this.entry.type(key, this.toggles, nowMs, radix);
     if (value !== undefined) this.moveToggles(value);
     return value !== undefined;
   }
 
-  press(finger: Finger, target: SwitchTarget): void {
-    this.entry.finish();
+  press(finger: Finger, target: SwitchTarget, endsNumber = true): void {
+    if (endsNumber) this.entry.finish();
     switch (target.kind) {
       case 'toggle':
         this.setToggles(1 << target.bit, !this.isUp(target.bit));

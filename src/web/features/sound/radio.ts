@@ -1,6 +1,10 @@
+import { effect } from '@preact/signals';
 import { RADIO_SAMPLE_HZ } from '../../../machine/radio.ts';
 import { onFrame } from '../../state/connection.ts';
-import { audioOutput } from '../../ui/sounds.ts';
+import { dismiss, notify } from '../../state/notices.ts';
+import { radioOn } from '../../state/radio.ts';
+import { forDevice } from '../../ui/device.ts';
+import { audioOutput, soundAllowed } from '../../ui/sounds.ts';
 
 /** Enough sound in hand to ride out a late frame, and the most that is let pile up. */
 const LEAD_SECONDS = 0.08;
@@ -31,5 +35,14 @@ function play(samples: Float32Array): void {
 }
 
 export function connectRadio(): void {
+  effect(() => {
+    if (radioOn.value && !soundAllowed.value)
+      notify({
+        topic: 'sound',
+        tone: 'warning',
+        text: forDevice('Sound is waiting for a click: the browser plays nothing until then.'),
+      });
+    else dismiss('sound');
+  });
   onFrame(({ radio }) => radio && play(radio));
 }

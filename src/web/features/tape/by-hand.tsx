@@ -1,16 +1,18 @@
 import type { JSX } from 'preact';
 import { addressText, byteText } from '../../../support/numbers.ts';
+import { preferences } from '../../state/preferences.ts';
 import type { HandLoad } from '../../state/tapes.ts';
 import { useMemory } from '../../ui/use-memory.ts';
 import type { MachineView } from '../../worker/view.ts';
 import { diagnose, isRight, switchesText } from './diagnosis.ts';
 
-/** The operator's card: the bootstrap in octal, the switches, and what has gone wrong. */
+/** The operator's card: the bootstrap, the switches, and what has gone wrong. */
 export function ByHand({ load, machine }: { load: HandLoad; machine: MachineView }): JSX.Element | null {
   const ram = useMemory();
   const { plan, program } = load;
+  const { radix } = preferences.value;
   if (!ram || !program.tape) return null;
-  const fault = diagnose(load, machine, ram);
+  const fault = diagnose(load, machine, ram, radix);
   if (!fault && machine.reader.position >= program.tape.endOffset)
     return <p class="good">The tape is in, and its program has started.</p>;
   const bootstrap = plan.segments[0].bytes;
@@ -28,10 +30,10 @@ export function ByHand({ load, machine }: { load: HandLoad; machine: MachineView
         {Array.from(bootstrap, (byte, offset) => (
           <li
             key={offset}
-            title={addressText(offset, 'octal')}
+            title={addressText(offset, radix)}
             class={isRight(bootstrap, offset, ram[offset]) ? 'done' : ''}
           >
-            {byteText(byte, 'octal')}
+            {byteText(byte, radix)}
           </li>
         ))}
       </ol>

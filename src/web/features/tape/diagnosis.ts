@@ -1,5 +1,5 @@
 import { readerChosenBy } from '../../../formats/bootstrap.ts';
-import { addressText, byteText } from '../../../support/numbers.ts';
+import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import type { HandLoad } from '../../state/tapes.ts';
 import type { MachineView } from '../../worker/view.ts';
 
@@ -23,6 +23,7 @@ export function diagnose(
   { program: { tape }, plan, woundTo }: HandLoad,
   { panel, reader }: Pick<MachineView, 'panel' | 'reader'>,
   ram: Uint8Array,
+  radix: Radix = 'octal',
 ): string | undefined {
   const loader = tape?.loader;
   if (!loader || !(panel.running || reader.running)) return undefined;
@@ -36,9 +37,9 @@ export function diagnose(
   const wrong = bootstrap.findIndex((_, offset) => !isRight(bootstrap, offset, ram[offset]));
   if (wrong >= 0) {
     const [at, found, wanted] = [
-      addressText(wrong, 'octal'),
-      byteText(ram[wrong], 'octal'),
-      byteText(bootstrap[wrong], 'octal'),
+      addressText(wrong, radix),
+      byteText(ram[wrong], radix),
+      byteText(bootstrap[wrong], radix),
     ];
     return `The bootstrap has ${found} at ${at}, where it needs ${wanted}. STOP, EXAMINE that address and DEPOSIT ${wanted}; then rewind, RESET and RUN.`;
   }

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { type Program, readTape } from '../../../formats/program.ts';
 import { tapeOf } from '../../../formats/reader-tape.ts';
 import { withExtension } from '../../../formats/recognise.ts';
@@ -50,6 +50,10 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
         ? describePart(part, preferences.value.radix)
         : `byte ${position} of ${bytes.length}`;
   const hand = handLoad.value;
+  const watching = realTime && running;
+  const skip = useRef<HTMLButtonElement>(null);
+  // Enter is then all that skipping takes.
+  useEffect(() => void (watching && skip.current?.focus({ preventScroll: true })), [watching]);
   const threadButton = (
     <FileButton label="Thread a file" onFiles={([file]) => thread(file.name, tapeOf(file))}>
       Thread a file
@@ -57,85 +61,94 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
   );
   if (bytes.length === 0) {
     return (
-      <>
+      <div class="tape-deck">
         <p>
           The reader is empty. Pick <b>Load from tape</b> in Programs, open a .tap, or thread any file for the running
           program to read, such as a BASIC listing.
         </p>
         <div class="row">{threadButton}</div>
-      </>
+      </div>
     );
   }
   return (
     <>
-      <Strip
-        bytes={bytes}
-        firstOffset={0}
-        position={position}
-        medium={board === 'acr' ? 'cassette' : 'paper'}
-        punching={false}
-      />
-      <div class="tape-status">
-        <span>
-          <b>{name}</b> · {passing}
-        </span>
-        <span class="dim">
-          {running && !moving && 'waiting for the program to read · '}
-          {timeText((end - position) / (board === 'acr' ? 30 : 10))} left{realTime ? '' : ' at true speed'}
-        </span>
-      </div>
-      <div class="row">
-        <button
-          type="button"
-          class={running ? '' : 'primary'}
-          disabled={position >= bytes.length}
-          onClick={() => set({ running: !running })}
-        >
-          {running ? 'Stop reader' : 'Start reader'}
-        </button>
-        <button type="button" onClick={() => wind(tape?.loader?.leaderOffset ?? 0)}>
-          Rewind
-        </button>
-        <input
-          class="spacer"
-          type="range"
-          aria-label="Wind the tape"
-          min={0}
-          max={bytes.length}
-          value={position}
-          onInput={({ currentTarget }) => wind(currentTarget.valueAsNumber)}
+      <div class="tape-deck">
+        <Strip
+          bytes={bytes}
+          firstOffset={0}
+          position={position}
+          medium={board === 'acr' ? 'cassette' : 'paper'}
+          punching={false}
         />
-        <button type="button" onClick={() => set({ realTime: !realTime })}>
-          {realTime ? 'Skip ahead' : 'True speed'}
-        </button>
-      </div>
-      {hand && <ByHand load={hand} machine={machine} />}
-      {program && tape?.loader && (
-        <div class="row">
-          <span class="dim">Boot it afresh</span>
-          {waysToBoot(program, board).map(({ text, hint, run }) => (
-            <button key={text} type="button" title={hint} onClick={() => attempt(() => run([]))}>
-              {text}
-            </button>
-          ))}
+        <div class="tape-status">
+          <span>
+            <b>{name}</b> · {passing}
+          </span>
+          <span class="dim">
+            {running && !moving && 'waiting for the program to read · '}
+            {timeText((end - position) / (board === 'acr' ? 30 : 10))} left{realTime ? '' : ' at true speed'}
+          </span>
         </div>
-      )}
-      <div class="row">
-        <Choice
-          label="Read through"
-          value={board}
-          options={[
-            ['2sio', '88-2SIO'],
-            ['sio', '88-SIO'],
-            ['acr', '88-ACR cassette'],
-          ]}
-          onChange={(choice) => set({ board: choice })}
-        />
-        <span class="spacer" />
-        {threadButton}
-        <button type="button" onClick={() => download(withExtension(name, 'tap'), bytes)}>
-          Download
-        </button>
+        <div class="row">
+          <button
+            type="button"
+            class={running ? '' : 'primary'}
+            disabled={position >= bytes.length}
+            onClick={() => set({ running: !running })}
+          >
+            {running ? 'Stop reader' : 'Start reader'}
+          </button>
+          <button type="button" onClick={() => wind(tape?.loader?.leaderOffset ?? 0)}>
+            Rewind
+          </button>
+          <input
+            class="spacer"
+            type="range"
+            aria-label="Wind the tape"
+            min={0}
+            max={bytes.length}
+            value={position}
+            onInput={({ currentTarget }) => wind(currentTarget.valueAsNumber)}
+          />
+          <button
+            type="button"
+            ref={skip}
+            class={watching ? 'primary' : ''}
+            onClick={() => set({ realTime: !realTime })}
+          >
+            {realTime ? 'Skip ahead' : 'True speed'}
+          </button>
+        </div>
+      </div>
+      <div class="tape-deck">
+        {hand && <ByHand load={hand} machine={machine} />}
+        {program && tape?.loader && (
+          <div class="row">
+            <span class="dim">Boot it afresh</span>
+            {waysToBoot(program, board).map(({ text, hint, run }) => (
+              <button key={text} type="button" title={hint} onClick={() => attempt(() => run([]))}>
+                {text}
+              </button>
+            ))}
+          </div>
+        )}
+        <div class="row">
+          <Choice
+            label="Read through"
+            value={board}
+            options={[
+              ['2sio', '88-2SIO'],
+              ['sio', '88-SIO'],
+              ['acr', '88-ACR cassette'],
+            ]}
+            onChange={(choice) => set({ board: choice })}
+          />
+          <span class="spacer" />
+          {threadButton}
+          <button type="button" onClick={() => download(withExtension(name, 'tap'), bytes)}>
+            Download
+          </button>
+        </div>
       </div>
     </>
   );

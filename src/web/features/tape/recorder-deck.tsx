@@ -37,53 +37,59 @@ export function RecorderDeck({ machine, recorder }: { machine: MachineView; reco
     isPunch ? thread(name, await recorded(recorder)) : thread(name, await recorded(recorder), 'acr', true);
   return (
     <>
-      <Strip
-        bytes={latest}
-        firstOffset={length - latest.length}
-        position={length}
-        medium={isPunch ? 'paper' : 'cassette'}
-        punching
-      />
-      <div class="tape-status">
-        <span>
-          {isPunch
-            ? 'While it is on, the punch copies all eight bits of everything printed.'
-            : "Whatever goes to the 88-ACR is recorded. After BASIC's CSAVE, play it back and type CLOAD."}
-        </span>
-        <span class="dim">{length >= LONGEST_RECORDING_BYTES ? 'The tape has run out' : counted(length, 'byte')}</span>
+      <div class="tape-deck">
+        <Strip
+          bytes={latest}
+          firstOffset={length - latest.length}
+          position={length}
+          medium={isPunch ? 'paper' : 'cassette'}
+          punching
+        />
+        <div class="tape-status">
+          <span>
+            {isPunch
+              ? 'While it is on, the punch copies all eight bits of everything printed.'
+              : "Whatever goes to the 88-ACR is recorded. After BASIC's CSAVE, play it back and type CLOAD."}
+          </span>
+          <span class="dim">
+            {length >= LONGEST_RECORDING_BYTES ? 'The tape has run out' : counted(length, 'byte')}
+          </span>
+        </div>
       </div>
-      <div class="row">
-        {isPunch && (
+      <div class="tape-deck">
+        <div class="row">
+          {isPunch && (
+            <button
+              type="button"
+              class={on ? '' : 'primary'}
+              onClick={() => send({ type: 'recorder', recorder, on: !on })}
+            >
+              {on ? 'Turn punch off' : 'Turn punch on'}
+            </button>
+          )}
+          <button type="button" disabled={length === 0} onClick={play}>
+            {isPunch ? 'Thread on reader' : 'Rewind and play'}
+          </button>
+          <button type="button" disabled={length === 0} onClick={async () => download(name, await recorded(recorder))}>
+            Download
+          </button>
           <button
             type="button"
-            class={on ? '' : 'primary'}
-            onClick={() => send({ type: 'recorder', recorder, on: !on })}
+            disabled={length === 0}
+            onClick={() => confirm('Throw this tape away?') && send({ type: 'recorder', recorder, on, blank: true })}
           >
-            {on ? 'Turn punch off' : 'Turn punch on'}
+            New tape
           </button>
+        </div>
+        {isPunch && (
+          <form class="row punch-memory" onSubmit={punchMemory}>
+            <AddressField label="Memory from" name="from" value={0} />
+            <AddressField label="to" name="to" value={0xff} />
+            <AddressField label="starting at" name="start" value={0} />
+            <button type="submit">Punch a bootable tape</button>
+          </form>
         )}
-        <button type="button" disabled={length === 0} onClick={play}>
-          {isPunch ? 'Thread on reader' : 'Rewind and play'}
-        </button>
-        <button type="button" disabled={length === 0} onClick={async () => download(name, await recorded(recorder))}>
-          Download
-        </button>
-        <button
-          type="button"
-          disabled={length === 0}
-          onClick={() => confirm('Throw this tape away?') && send({ type: 'recorder', recorder, on, blank: true })}
-        >
-          New tape
-        </button>
       </div>
-      {isPunch && (
-        <form class="row punch-memory" onSubmit={punchMemory}>
-          <AddressField label="Memory from" name="from" value={0} />
-          <AddressField label="to" name="to" value={0xff} />
-          <AddressField label="starting at" name="start" value={0} />
-          <button type="submit">Punch a bootable tape</button>
-        </form>
-      )}
     </>
   );
 }

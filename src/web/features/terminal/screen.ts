@@ -1,36 +1,21 @@
+import { TERMINAL_COLOURS } from '../../../support/terminal-colours.ts';
+import { keepFitted } from './screen-fit.ts';
+import { speakRows } from './spoken-text.ts';
+import { withControl } from './touch-keys.tsx';
 import '@fontsource/cousine/latin-400.css';
 import '@xterm/xterm/css/xterm.css';
-import { effect } from '@preact/signals';
 import { Terminal } from '@xterm/xterm';
 import { asciiText } from '../../../support/bytes.ts';
 import { machineView } from '../../state/connection.ts';
 import { pasteText, typeKeys } from '../../state/keyboard.ts';
 import { attempt } from '../../state/notices.ts';
-import { preferences } from '../../state/preferences.ts';
 import type { Look } from '../../state/transcript.ts';
 import { playSound } from '../../ui/sounds.ts';
 
 const COLUMNS = 80;
 const ROWS = 24;
 const FONT = 'Cousine, monospace';
-/** The font's advance and line height, for a size of 1. */
-const CELL = { width: 0.6, height: 1.133 };
-const SCROLLBAR_PX = 14;
-const SMALLEST_TYPE_PX = 4;
 const SHORTEST_BELL_GAP_MS = 120;
-
-const THEME = {
-  background: '#0d100e',
-  foreground: '#b9f0bf',
-  cursor: '#b9f0bf',
-  selectionBackground: '#3d6b48',
-  red: '#f0523f',
-  green: '#4fbf67',
-  yellow: '#e2a93f',
-  blue: '#4f8fd0',
-  magenta: '#b878d0',
-  cyan: '#45bfc0',
-};
 
 /** Whether xterm.js should take a key, rather than leave it to the browser. */
 function keyFilter(terminal: Terminal): (event: KeyboardEvent) => boolean {
@@ -51,21 +36,6 @@ function keyFilter(terminal: Terminal): (event: KeyboardEvent) => boolean {
   };
 }
 
-/** Keeps 80 by 24, which programs count on, and sizes the type to suit. */
-function fitType(terminal: Terminal, host: HTMLElement): void {
-  const { clientWidth, clientHeight } = host;
-  if (clientWidth === 0) return;
-  const screen = host.querySelector('.xterm-screen') as HTMLElement;
-  const largest = Math.min((clientWidth - SCROLLBAR_PX) / COLUMNS / CELL.width, clientHeight / ROWS / CELL.height);
-  // A whole number of the display's pixels to a column keeps the grid straight. Rows are rounded up to whole pixels
-  // too, so the size that ought to fit may not.
-  const step = 1 / CELL.width / devicePixelRatio;
-  for (let size = Math.floor(largest / step) * step; size > SMALLEST_TYPE_PX; size -= step) {
-    terminal.options.fontSize = size;
-    if (screen.offsetHeight <= clientHeight) break;
-  }
-}
-
 /** The terminal as a video screen that understands VT100 sequences. */
 export function createScreen(host: HTMLElement, line: number): Look {
   Terminal.strings.promptLabel = 'Keyboard';
@@ -76,17 +46,15 @@ export function createScreen(host: HTMLElement, line: number): Look {
     fontFamily: 'monospace',
     cursorInactiveStyle: 'outline',
     minimumContrastRatio: 4.5,
-    theme: THEME,
+    theme: TERMINAL_COLOURS,
   });
   terminal.open(host);
   terminal.attachCustomKeyEventHandler(keyFilter(terminal));
-  effect(() => {
-    terminal.options.screenReaderMode = preferences.value.screenReader;
-  });
+  speakRows(terminal, host);
   // xterm.js measures its font when told of it, so it is told only once the font is there.
   void document.fonts.load(`12px ${FONT}`).finally(() => {
     terminal.options.fontFamily = FONT;
-    new ResizeObserver(() => fitType(terminal, host)).observe(host);
+    keepFitted(terminal, host);
   });
 
   let replays = 0;
@@ -97,7 +65,7 @@ export function createScreen(host: HTMLElement, line: number): Look {
     if (replays > 0 && text.startsWith('\x1b[')) return;
     if (text === '\x7f' && line === 0 && machineView.value?.terminal.eraseKey === 'underscore') erasures++;
     else if (text === '\r') erasures = 0;
-    typeKeys(text, line);
+    typeKeys(withControl(text), line);
   });
   terminal.onBell(() => {
     if (replays > 0 || performance.now() - rungAt < SHORTEST_BELL_GAP_MS) return;

@@ -5,9 +5,9 @@ import type { HandlerSpan, InterruptRecord } from '../../../debugger/interrupt-l
 import { CLOCK_HZ } from '../../../machine/setup.ts';
 import { addressText } from '../../../support/numbers.ts';
 import { adjust, debug, debugView, onFrame } from '../../state/connection.ts';
-import { showPane } from '../../state/panes.ts';
 import { preferences } from '../../state/preferences.ts';
 import { programMap, wantProgramMap } from '../../state/program-map.ts';
+import { showPane } from '../../state/views.ts';
 import { Choice } from '../../ui/fields.tsx';
 import type { Timeline } from '../../worker/protocol.ts';
 import type { MachineView } from '../../worker/view.ts';

@@ -3,12 +3,15 @@
 import { batch, effect, signal, untracked } from '@preact/signals';
 import type { Program } from '../../../formats/program.ts';
 import type { Loadout } from '../../../machine/inputs.ts';
+import { titleOf } from '../../../shelf/shelf.ts';
 import { machineView, memory, send, watchMemory } from '../connection.ts';
 import { type Loaded, launch, loadedProgram, planLaunch } from '../launch.ts';
-import { panelMarks, prompt } from '../panel.ts';
+import { courseShows, panelMarks } from '../panel.ts';
 import { prefer, preferences } from '../preferences.ts';
+import { panelRadix } from '../radix.ts';
 import type { CoursePlace } from '../storage/formats.ts';
 import { coursePlace } from '../surroundings.ts';
+import { openPane } from '../views.ts';
 import type { Listing, Seen, Step } from './guide.ts';
 import { LESSONS, type Lesson } from './lessons.ts';
 import { blankFor, type Course, toggleInTask } from './tasks.ts';
@@ -29,13 +32,15 @@ let loadedForCourse: Loaded | undefined;
 let ownPlace: CoursePlace | undefined;
 
 export function seen(): Seen | undefined {
-  return machineView.value && memory.value && { view: machineView.value, ram: memory.value };
+  return machineView.value && memory.value && { view: machineView.value, ram: memory.value, radix: panelRadix.value };
 }
 
 function showProgress(now: Progress | undefined): void {
   batch(() => {
     step.value = undefined;
     progress.value = now;
+    const task = now?.course.tasks[now.taskIndex];
+    courseShows.value = task && (task.shows ?? 'nothing');
     // A place that has just come back with another machine is not this course's to clear.
     if (now || coursePlace.peek() === ownPlace)
       coursePlace.value = ownPlace = now && { ...now.course.origin, taskIndex: now.taskIndex };
@@ -67,7 +72,8 @@ function follow(course: Course, taskIndex: number): void {
 
 function begin(course: Course, program: Program, loadout: Loadout): void {
   leaveCourse();
-  launch(loadout, program);
+  launch(loadout, program, 'panel');
+  openPane('Learn');
   send({ type: 'toggles', value: 0 });
   follow(course, 0);
 }
@@ -93,7 +99,7 @@ export function beginLesson(lesson: Lesson): void {
 
 export function beginToggling(program: Program): void {
   const loadout = { ...planLaunch(program), sense: program.wishes.sense };
-  begin(togglingCourse(`Toggling in ${program.name}`, loadout), program, blankFor(loadout));
+  begin(togglingCourse(`Toggling in ${titleOf(program.name)}`, loadout), program, blankFor(loadout));
 }
 
 /** Takes up the course that has come back with a stored machine, if one has. */
@@ -121,6 +127,5 @@ effect(() => {
   const { toggles, control, holdingStop } = step.value ?? {};
   const { toggles: present = 0, stopHeld } = machineView.value?.panel ?? {};
   const wrong = toggles ? (present ^ toggles.value) & toggles.mask : 0;
-  prompt.value = step.value && [step.value.slip, step.value.say].filter(Boolean).join(' ');
   panelMarks.value = { toggles: wrong, control: wrong ? undefined : holdingStop && !stopHeld ? 'stop' : control };
 });

@@ -40,11 +40,11 @@ function readingTheLamps(): ReturnType<Lesson['build']> {
         5,
       ),
       readingTask(
-        'The lower row of lamps now shows that address, and D7 to D0, at the top right, show what is in the box. Read them in their three groups: within a group, the lamps are worth 4, 2 and 1. That gives three octal digits.',
+        'Lamps A15 to A0 now show that address, and D7 to D0 show what is in the box. Read them in their three groups: within a group, the lamps are worth 4, 2 and 1. That gives three octal digits.',
       ),
       panelTask(
         'Most switches have a second job when pushed down.',
-        { say: 'Press EXAMINE NEXT, the lower half of EXAMINE.', control: 'examineNext' },
+        { say: 'Press EXAMINE NEXT, under EXAMINE.', control: 'examineNext' },
         ({ view }) => view.cpu.address > 5,
       ),
       readingTask('That moved on to the next box. The left-hand group has only two lamps, worth 2 and 1.'),
@@ -108,7 +108,7 @@ function steppingThroughCycles(): ReturnType<Lesson['build']> {
       examineTask('Did the byte arrive?', 0o201),
     ],
     closing:
-      'There is the copy, 052. The caption under the panel explains each cycle of any program that you step through.',
+      'There is the copy, 052. Outside a lesson, the caption explains each cycle of any program that you step through.',
   };
 }
 
@@ -129,7 +129,7 @@ function bootingATape(): ReturnType<Lesson['build']> {
         step: () => ({ say: 'Start the reader.' }),
         button: { text: 'Start reader', press: () => send({ type: 'reader', settings: { running: true } }) },
         done: ({ view }) => view.reader.running,
-        showsTape: true,
+        shows: 'tape',
       },
       {
         teach:
@@ -140,7 +140,7 @@ function bootingATape(): ReturnType<Lesson['build']> {
           press: () => send({ type: 'reader', settings: { realTime: false, running: true } }),
         },
         done: ({ view }) => view.reader.position >= (program.tape?.endOffset ?? 0),
-        showsTape: true,
+        shows: 'tape',
       },
     ],
     closing: 'The program from the tape is running. BASIC came in the same way, and took seven minutes.',
@@ -164,6 +164,7 @@ function aFirstInterrupt(): ReturnType<Lesson['build']> {
         teach: 'HLTA is lit: the CPU is asleep. INTE is lit too, so an interrupt can wake it.',
         step: typeAKey,
         button,
+        shows: 'terminal',
         done: ({ view }) => view.terminal.lastKey !== 0 && view.activity === 'waiting',
       },
       {
@@ -181,6 +182,7 @@ function aFirstInterrupt(): ReturnType<Lesson['build']> {
         teach: 'It is asleep again, but this time it will wait for you when it wakes.',
         step: typeAKey,
         button,
+        shows: 'terminal',
         done: ({ view }) => view.cpu.supplied,
       },
       singleStepTask(

@@ -2,8 +2,8 @@
 
 import type { Program } from '../../../formats/program.ts';
 import { sizeOf } from '../../../machine/image.ts';
-import { showPane } from '../panes.ts';
 import { preferences } from '../preferences.ts';
+import { showPane, startInView } from '../views.ts';
 
 export const LONGEST_BY_HAND = 128;
 
@@ -13,7 +13,6 @@ export function isShort({ segments }: Program): boolean {
 
 export async function toggleIn(program: Program): Promise<void> {
   (await import('./course.ts')).beginToggling(program);
-  showPane('Learn');
 }
 
 export async function startNextLesson(): Promise<void> {
@@ -23,7 +22,10 @@ export async function startNextLesson(): Promise<void> {
   ]);
   const next = LESSONS.find(({ id }) => !preferences.value.lessonsDone.includes(id));
   const underWay = progress.value && progress.value.taskIndex < progress.value.course.tasks.length;
-  if (!underWay && next) beginLesson(next);
-  else if (!underWay) leaveCourse();
-  showPane('Learn');
+  if (underWay) startInView('panel');
+  else if (next) beginLesson(next);
+  else {
+    leaveCourse();
+    showPane('Learn');
+  }
 }

@@ -13,7 +13,7 @@ export interface Task {
   /** A button that stands in for something away from the panel. */
   button?: { text: string; press(): void };
   listing?: Listing;
-  showsTape?: boolean;
+  shows?: 'tape' | 'terminal';
 }
 
 export interface Course {

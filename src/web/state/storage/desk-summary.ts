@@ -2,7 +2,7 @@
 
 import CRC32 from 'crc-32';
 import type { SavedMachine } from '../../../formats/saved-machine.ts';
-import { SHELF } from '../../../shelf/shelf.ts';
+import { titleOf } from '../../../shelf/shelf.ts';
 import { asciiText, NO_BYTES } from '../../../support/bytes.ts';
 import { plainTextOf } from '../../../support/sheet.ts';
 import { disksOf } from '../../worker/work.ts';
@@ -16,16 +16,11 @@ const LAST_BYTES = 4096;
 const LINE_LENGTH = 80;
 const CLEAR_SCREEN = '\x1b[2J';
 
-export function machineName({ program }: SavedMachine): string {
-  if (!program) return 'Front panel';
-  return SHELF.find(({ name }) => name === program.name)?.title ?? program.name;
-}
-
 export function summarise(machine: SavedMachine): Pick<DeskSummary, 'name' | 'lastLines' | 'changedDisks'> {
   const printed = asciiText((machine.transcripts[0] ?? NO_BYTES).subarray(-LAST_BYTES));
   const lines = plainTextOf(printed.slice(Math.max(0, printed.lastIndexOf(CLEAR_SCREEN)))).split('\n');
   return {
-    name: machineName(machine),
+    name: machine.program ? titleOf(machine.program.name) : 'Front panel',
     lastLines: lines
       .filter((line) => line !== '')
       .slice(-LAST_LINES)

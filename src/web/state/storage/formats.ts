@@ -27,6 +27,7 @@ export type CoursePlace =
 
 /** The state of the tools around a machine. */
 export interface Surroundings {
+  view?: string;
   pane: string;
   /** Nothing stands for the maximum. */
   speed: number | null;
@@ -35,6 +36,8 @@ export interface Surroundings {
   /** By the name of the file. */
   lineBreakpoints: [string, number[]][];
   course?: CoursePlace;
+  /** Where the tape was wound to, if it is being loaded by hand. */
+  handLoadFrom?: number;
 }
 
 /** A machine that is open in a tab, or has been. */
@@ -55,6 +58,7 @@ const listing = v.object({
 });
 
 export const surroundingsSchema = v.object({
+  view: v.optional(v.string()),
   pane: v.string(),
   speed: v.nullable(v.pipe(v.number(), v.minValue(1))),
   openSource: v.nullable(v.string()),
@@ -64,6 +68,7 @@ export const surroundingsSchema = v.object({
     onInterrupt: v.boolean(),
   }),
   lineBreakpoints: v.array(v.tuple([v.string(), v.array(v.number())])),
+  handLoadFrom: v.optional(v.number()),
   course: v.optional(
     v.union([v.object({ lesson: v.string(), taskIndex }), v.object({ title: v.string(), listing, taskIndex })]),
   ),
