@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { writeShareFragment } from '../../../src/formats/share-link.ts';
+import { newBrowser, openTab } from './tab.ts';
+
+test('a source opens with the file that it includes, and a faulty one is refused with its line', async () => {
+  const tab = await openTab();
+  await tab.open({ 'main.asm': " MVI A,'+'\n INCLUDE show.inc\n HLT\n", 'SHOW.INC': ' OUT 11H\n' });
+  await tab.screen().toContain('+');
+  await tab.open({ 'slip.asm': ' NOP\n MVI A,FFH\n' });
+  await tab.messages().toContain('slip.asm:2:8: error');
+});
+
+test("a link never replaces the visitor's file of the same name, and one cut short is refused", async () => {
+  const tab = await openTab();
+  const link = writeShareFragment({ sources: [{ name: 'hello.asm', text: ' HLT ; theirs' }], setup: '' });
+  tab.writeSource('hello.asm', ' NOP ; mine');
+  await tab.openShareFragment(link);
+  expect([tab.sourceNamed('hello.asm').text, tab.sourceNamed(tab.openSource.value).text]).toEqual([
+    ' NOP ; mine',
+    ' HLT ; theirs',
+  ]);
+  await expect(tab.openShareFragment(link.slice(0, -20))).rejects.toThrow('damaged or cut short');
+});
+
+test('when two tabs change one file without hearing of each other, both versions are kept', async () => {
+  const browser = newBrowser();
+  const [one, other] = [await openTab(browser), await openTab(browser)];
+  other.writeSource('hello.asm', ' NOP ; theirs');
+  await other.allSourcesStored();
+  one.writeSource('hello.asm', ' HLT ; mine');
+  await one.messages().toContain('kept as hello-2.asm');
+  expect(one.sources.value.map(({ text }) => text)).toEqual([' NOP ; theirs', ' HLT ; mine']);
+});
+
+test('when the settings cannot be read, the page says so and uses the defaults', async () => {
+  const browser = newBrowser();
+  browser.localStorage.setItem('toggle80.preferences', '{"vers');
+  const tab = await openTab(browser);
+  await tab.messages().toContain('could not be read');
+  expect(tab.preferences.value.radix).toBe('octal');
+});
