@@ -1,9 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { HandlerSpan, InterruptRecord } from '../../../debugger/interrupt-log.ts';
-import { CLOCK_HZ } from '../../../machine/setup.ts';
-import { addressText } from '../../../support/numbers.ts';
+import type { HandlerSpan } from '../../../debugger/interrupt-log.ts';
 import { adjust, debug, debugView, onFrame } from '../../state/connection.ts';
 import { preferences } from '../../state/preferences.ts';
 import { programMap, wantProgramMap } from '../../state/program-map.ts';
@@ -13,29 +11,14 @@ import type { Timeline } from '../../worker/protocol.ts';
 import type { MachineView } from '../../worker/view.ts';
 import { barAt, type Chart, drawChart, durationText } from './chart.ts';
 import { colourOf, lanesOf } from './lanes.ts';
+import { handlerName } from './names.ts';
+import { suitedWidth, WIDTHS } from './scale.ts';
 import './timeline.css';
-
-const WIDTHS = [0.0002, 0.002, 0.02, 0.1, 0.5, 4].map((seconds) => seconds * CLOCK_HZ);
-const SPANS_IN_VIEW = 10;
 
 /** T-states across the picture; nothing, to have it chosen to suit. */
 const width = signal<number | undefined>(undefined);
 
 type Seen = Timeline & { view: MachineView };
-
-function nameOf({ address, restart }: HandlerSpan): string {
-  return (
-    programMap.value?.labelAt(address) ??
-    `RST ${restart}${address === restart * 8 ? '' : ` to ${addressText(address, preferences.value.radix)}`}`
-  );
-}
-
-/** Wide enough for the longest handler, and for several of the rest. */
-function suitedWidth({ handlers }: InterruptRecord, latest: number): number {
-  const longest = Math.max(0, ...handlers.map(({ start, end = latest }) => end - start));
-  const wanted = Math.max(longest * 1.5, latest - (handlers.at(-SPANS_IN_VIEW)?.start ?? Number.NEGATIVE_INFINITY));
-  return WIDTHS.find((each) => each * 1.3 >= wanted) ?? WIDTHS[WIDTHS.length - 1];
-}
 
 const visit = (span: HandlerSpan): void => debug({ do: 'visit', tStates: span.enteredAt ?? span.start });
 
@@ -44,7 +27,7 @@ function Details({ span }: { span: HandlerSpan }): JSX.Element {
   const count = (tStates: number): string => `${tStates.toLocaleString('en-US')} T`;
   return (
     <p>
-      <b style={{ color: colourOf(span) }}>{nameOf(span)}</b>
+      <b style={{ color: colourOf(span) }}>{handlerName(span)}</b>
       {span.latency !== undefined && ` waited ${count(span.latency)} and`}{' '}
       {span.end === undefined
         ? 'is still running'
@@ -64,6 +47,8 @@ export function TimelinePane(): JSX.Element {
   const latest = useRef(0);
   const suited = useRef(WIDTHS[3]);
   const { inThePast } = debugView.value;
+  const { radix } = preferences.value;
+  useEffect(() => adjust({ radix }), [radix]);
   useEffect(() => {
     adjust({ watchInterrupts: true });
     const stop = onFrame(
@@ -88,7 +73,7 @@ export function TimelinePane(): JSX.Element {
   const anchor = inThePast ? now : (present?.start ?? now);
   const to = anchor < latest.current - across * 0.95 ? anchor + across * 0.7 : latest.current;
   const chart: Chart | undefined = seen && {
-    lanes: lanesOf(seen.record, seen.view.setup.jumpers, nameOf),
+    lanes: lanesOf(seen.record, seen.view.setup.jumpers, handlerName),
     from: to - across,
     to,
     now,
