@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**', 'test/install/**'];
@@ -5,6 +6,8 @@ const globalSetup = 'test/support/build.ts';
 
 export default defineConfig({
   test: {
+    // Much of a test's time is spent waiting on a browser or a command, so no core need be left spare.
+    maxWorkers: Math.max(3, availableParallelism()),
     projects: [
       { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, testTimeout: 60_000 } },
       { test: { name: 'cli', include: ['test/cli/*.test.ts'], globalSetup, testTimeout: 60_000 } },
@@ -15,8 +18,7 @@ export default defineConfig({
           globalSetup,
           testTimeout: 180_000,
           hookTimeout: 60_000,
-          expect: { poll: { timeout: 20_000 } },
-          fileParallelism: false,
+          expect: { poll: { timeout: 20_000, interval: 25 } },
         },
       },
       { test: { name: 'install', include: ['test/install/*.test.ts'], testTimeout: 600_000 } },

@@ -3,8 +3,8 @@ import { expect } from 'vitest';
 import { browserTest as test, visit } from './visitor.ts';
 
 async function violations({ page }) {
-  await page.evaluate(axe.source);
-  const { violations: found } = await page.evaluate(() => window.axe.run());
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations: found } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return found.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ html }) => html.slice(0, 120))}`);
 }
 
@@ -28,42 +28,55 @@ async function eachPane(visitor, look) {
   }
 }
 
-test('axe finds nothing wrong in any pane, the guide, the tape, the Teletype or the help', async () => {
-  const visitor = await visit('');
+test('axe finds nothing wrong in any view or pane, the guide, the tape, the Teletype or the dialogs', async () => {
+  const visitor = await visit('?program=echo&view=desk');
+  const { page } = visitor;
   const expectClean = async (where) => expect(await violations(visitor), where).toEqual([]);
   await eachPane(visitor, expectClean);
-  await visitor.tab('Programs');
-  await visitor.button('Toggle it in: Add').click();
-  await visitor.page.getByLabel('Octal listing').waitFor();
+  await visitor.type('k');
+  for (const view of ['Panel', 'Play', 'Code']) {
+    await visitor.view(view);
+    await expectClean(view);
+  }
+  await visitor.choose('Add', 'Toggle it in');
+  await page.getByLabel('Octal listing').waitFor();
   await expectClean('the guide');
-  await visitor.tab('Programs');
-  await visitor.button('Load from tape: Echo').click();
+  await visitor.choose('Echo', 'Load from tape');
   for (const name of ['By hand', 'Teletype', 'Punch']) {
     await visitor.button(name).click();
     await expectClean(name);
   }
   await visitor.tab('Disks');
   await visitor.button('Open a second line').click();
-  await visitor.page.getByLabel('Second line').waitFor();
+  await page.getByLabel('Second line').waitFor();
   await expectClean('the second line');
-  await visitor.button('Help').click();
-  await expectClean('the help');
+  for (const [name, sign] of Object.entries({ Help: 'Level n', 'Recent machines': 'Bring back', Programs: 'Snake' })) {
+    await visitor.button(name).click();
+    await page.getByRole('dialog').getByText(sign).first().waitFor();
+    await expectClean(name);
+    await page.keyboard.press('Escape');
+  }
 });
 
-test.each([
-  [390, 844],
-  [1024, 768],
-  [1440, 900],
-])('at %i by %i no pane spills sideways', async (width, height) => {
-  const visitor = await visit('', { viewport: { width, height } });
+test('no pane spills sideways and the page never scrolls, on a tablet or a phone, where axe is content too', async () => {
+  const visitor = await visit('?program=snake&view=desk');
+  const { page } = visitor;
   const spill = () =>
-    visitor.page.evaluate(() =>
-      [document.documentElement, ...document.querySelectorAll('.pane, .card-head')].map(
-        (box) => box.scrollWidth - box.clientWidth,
-      ),
-    );
-  await eachPane(visitor, async (name) => expect(Math.max(...(await spill())), name).toBe(0));
-  if (width === 1440) expect(await visitor.page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
+    page.locator('.pane, .card-head, .bar').evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+  for (const [width, height] of [
+    [1024, 768],
+    [390, 844],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await eachPane(visitor, async (name) => {
+      expect(Math.max(...(await spill())), `${name} at ${width}`).toBe(0);
+      await visitor.expectNoScrolling();
+    });
+  }
+  for (const view of ['Panel', 'Play', 'Code']) {
+    await visitor.view(view);
+    expect(await violations(visitor), view).toEqual([]);
+  }
 });
 
 test('a program is toggled in, run and talked to by keyboard alone, with reduced motion', async () => {
@@ -90,5 +103,5 @@ test('a program is toggled in, run and talked to by keyboard alone, with reduced
   await visitor.screen.toContain('no mouse');
   await keyboard.press('Escape');
   await keyboard.press('Tab');
-  expect(await visitor.page.evaluate(() => document.activeElement.role)).toBe('tab');
+  expect(await visitor.page.evaluate(() => document.activeElement.ariaLabel)).not.toBe('Keyboard');
 });

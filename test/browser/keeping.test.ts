@@ -1,12 +1,11 @@
-import { appendFileSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
-import { expect, inject } from 'vitest';
+import { expect } from 'vitest';
 import { readSavedMachine } from '../../src/formats/saved-machine.ts';
 import { writeShareFragment } from '../../src/formats/share-link.ts';
 import { bootableImage, COUNTING_SYSTEM } from '../support/disks.ts';
 import { fixture } from '../support/fixture.ts';
-import { browserTest as test, visit } from './visitor.ts';
+import { fillStorage, browserTest as test, visit } from './visitor.ts';
 
 const linkTo = (number) =>
   writeShareFragment({
@@ -23,7 +22,7 @@ async function typingInBasic() {
 }
 
 async function withChangedDisk() {
-  const visitor = await visit();
+  const visitor = await visit('?program=none&view=play');
   await visitor.open(COUNTING_DISK);
   await visitor.screen.toContain('1');
   await visitor.saved();
@@ -34,12 +33,6 @@ async function expectSecondBoot(visitor) {
   await visitor.tab('Disks');
   await visitor.button('Boot drive 0').click();
   await visitor.screen.toContain('2');
-}
-
-function fillStorage() {
-  IDBObjectStore.prototype.put = () => {
-    throw new DOMException('full', 'QuotaExceededError');
-  };
 }
 
 test('a BASIC program outlasts another program, twelve links and a closed tab', async () => {
@@ -66,7 +59,7 @@ test('typing is kept from the shelf, a lesson, a file, a link and the power swit
     () => visitor.button('Start toggling').click(),
     () => visitor.open({ 'stop.bin': [0x76] }),
     () => visitor.arrive(linkTo(0)),
-    () => visitor.page.getByRole('switch', { name: 'Power' }).click(),
+    () => visitor.view('Desk').then(() => visitor.page.getByRole('switch', { name: 'Power' }).click()),
   ];
   for (const [index, replace] of replacements.entries()) {
     await replace();
@@ -134,7 +127,6 @@ test('a changed disk that is downloaded and ejected can still be had back', asyn
 test('a source keeps its name when storage is too full to take the new one', async () => {
   const visitor = await visit();
   await visitor.open({ 'mine.asm': ' HLT ; precious' });
-  await visitor.tab('Editor');
   await visitor.saved();
   const rename = (name) => {
     visitor.page.once('dialog', (dialog) => dialog.accept(name));
@@ -149,7 +141,7 @@ test('a source keeps its name when storage is too full to take the new one', asy
   await visitor.messages.toContain('second.asm keeps its name');
   await visitor.page.reload();
   await names().toEqual(['second.asm']);
-  await visitor.page.getByText('precious').waitFor();
+  await visitor.page.getByLabel('Source code').getByText('precious').waitFor();
 });
 
 test('a lesson and the toggling guide keep their place over a reload', async () => {
@@ -164,8 +156,7 @@ test('a lesson and the toggling guide keep their place over a reload', async () 
   await visitor.button('Check').click();
   await page.getByText('3 of 5').waitFor();
 
-  await visitor.tab('Programs');
-  await visitor.button('Toggle it in: Add').click();
+  await visitor.choose('Add', 'Toggle it in');
   await visitor.button('Do this step for me').click();
   await page.locator('.octal-bytes .done').waitFor();
   await visitor.saved();
@@ -213,7 +204,7 @@ test('storage is asked to persist, and everything goes to another browser in one
   ]);
   const bytes = readFileSync(await file.path());
 
-  const other = await visit();
+  const other = await visit('?program=none&view=play');
   await other.open({ 'all.zip': bytes.subarray(0, -100) });
   await other.messages.toContain('cut short');
   await other.open({ 'all.zip': bytes });
@@ -227,22 +218,7 @@ test('storage is asked to persist, and everything goes to another browser in one
   await other.type('RUN\n');
   await other.screen.toContain('42');
   await other.tab('Editor');
-  await other.page.getByText('precious').waitFor();
-});
-
-test('a tab whose work cannot be stored is not reloaded by an update, and still has its recent machines', async () => {
-  const updating = await visit(undefined, { serviceWorkers: 'allow' });
-  await updating.page.waitForFunction(() => navigator.serviceWorker.controller);
-  const full = await updating.newTab();
-  await full.page.evaluate(fillStorage);
-  await full.toggleIn(0, [0o123]);
-  await full.choose('Echo');
-  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// another release');
-  await updating.page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
-  await Promise.all([updating.page.waitForEvent('load'), updating.button('Update now').click()]);
-  await full.messages.toContain('This tab has not been updated');
-  await full.button('Undo').click();
-  await full.lamps('Data').toBe('123');
+  await other.page.getByLabel('Source code').getByText('precious').waitFor();
 });
 
 test('desks stored by version 1 open, and are listed as recent machines', async () => {

@@ -32,21 +32,21 @@ test('a first visit is greeted, and two lessons are finished by doing only what 
   await visitor.page.getByLabel('Octal listing').waitFor();
   await followLesson(visitor);
   await visitor.lamps('Data').toBe('010');
+  await visitor.saved(() => visitor.button('All lessons').click());
   await visitor.page.reload();
-  await visitor.tab('Learn');
   await expect.poll(() => visitor.page.getByRole('tabpanel').getByText('Done').count()).toBe(2);
 });
 
 test('the guide toggles a program in by itself, and the shelf runs one from tape', async () => {
   const visitor = await visit();
-  await visitor.button('Toggle it in: Echo').click();
+  await visitor.choose('Echo', 'Toggle it in');
   await visitor.button('Do the rest').click();
   await visitor.page.getByText('It is running').waitFor();
   await visitor.type('by hand');
   await visitor.screen.toContain('by hand');
-  await visitor.tab('Programs');
-  await visitor.button('Load from tape: Snake').click();
-  await visitor.button('Skip ahead').click();
+  await visitor.choose('Snake', 'Load from tape');
+  await visitor.page.locator('.primary:focus', { hasText: 'Skip ahead' }).waitFor();
+  await visitor.page.keyboard.press('Enter');
   await visitor.screen.toMatch(/score/i);
 });
 
@@ -63,6 +63,6 @@ test('the radio plays the music program through the speaker', async () => {
       };
     },
   });
-  await visitor.button('Run: Music').click();
+  await visitor.choose('Music');
   await expect.poll(() => visitor.page.evaluate(() => window.secondsHeard)).toBeGreaterThan(1);
 });

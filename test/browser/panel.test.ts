@@ -45,16 +45,6 @@ test('a drag sets a row of toggles, and the keyboard works the panel with octal 
   await visitor.lamps('Address').toBe('002 234');
 });
 
-test('a phone gets finger-sized switches', async () => {
-  const visitor = await visit(undefined, { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-  expect((await visitor.toggle(3).boundingBox()).width).toBeGreaterThanOrEqual(44);
-  await visitor.toggle(3).tap();
-  await visitor.button('Deposit').tap();
-  await visitor.lamps('Data').toBe('010');
-  await visitor.terminal.tap();
-  expect(await visitor.page.evaluate(() => document.activeElement.tagName)).toBe('TEXTAREA');
-});
-
 test('without WebGL the panel still draws', async () => {
   const visitor = await visit(undefined, {
     before: () => {

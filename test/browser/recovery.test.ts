@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject } from 'vitest';
-import { browserTest as test, visit } from './visitor.ts';
+import { fillStorage, browserTest as test, visit } from './visitor.ts';
 
 test('a worker that fails is replaced, with the machine as it was', async () => {
   const visitor = await visit();
@@ -60,4 +60,19 @@ test('the page works offline after one visit, and takes a new version without lo
   await visitor.screen.toContain('offline');
   await visitor.type(' still');
   await visitor.screen.toContain('offline still');
+});
+
+test('a tab whose work cannot be stored is not reloaded by an update, and still has its recent machines', async () => {
+  const updating = await visit(undefined, { serviceWorkers: 'allow' });
+  await updating.page.waitForFunction(() => navigator.serviceWorker.controller);
+  const full = await updating.newTab();
+  await full.page.evaluate(fillStorage);
+  await full.toggleIn(0, [0o123]);
+  await full.choose('Echo');
+  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// another release');
+  await updating.page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
+  await Promise.all([updating.page.waitForEvent('load'), updating.button('Update now').click()]);
+  await full.messages.toContain('This tab has not been updated');
+  await full.button('Undo').click();
+  await full.lamps('Data').toBe('123');
 });

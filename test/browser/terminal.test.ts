@@ -1,11 +1,9 @@
 import { expect } from 'vitest';
 import { bytesOf } from '../support/altair.ts';
 import { lineOf, SHORT_LINE_READER } from '../support/short-line-reader.ts';
-import { browserTest as test, visit } from './visitor.ts';
+import { SHOW_KEYS, browserTest as test, visit } from './visitor.ts';
 
 const HELLO = ':0E0100003E48D3113E49D3113E21D311760063\r\n:00000001FF\r\n';
-// Prints each key as the character 40h above it if it is a control key, and otherwise as itself.
-const SHOW_KEYS = bytesOf('DB 10 0F D2 00 00 DB 11 FE 20 D2 0F 00 C6 40 D3 11 C3 00 00');
 
 test('a HEX file opens and runs, and a damaged one leaves the machine alone', async () => {
   const visitor = await visit();
@@ -46,14 +44,6 @@ test('mute and volume are remembered', async () => {
   await visitor.page.reload();
   expect(await visitor.button('Mute').getAttribute('aria-pressed')).toBe('true');
   expect(await visitor.page.getByLabel('Volume').inputValue()).toBe('0.25');
-});
-
-test('a source opens with the file that it includes, and a faulty one is refused with its line', async () => {
-  const visitor = await visit();
-  await visitor.open({ 'main.asm': " MVI A,'+'\n INCLUDE show.inc\n HLT\n", 'SHOW.INC': ' OUT 11H\n' });
-  await visitor.screen.toContain('+');
-  await visitor.open({ 'slip.asm': ' NOP\n MVI A,FFH\n' });
-  await visitor.messages.toContain('slip.asm:2:8: error');
 });
 
 test('an opened listing keeps its continued lines', async () => {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
+import { bytesOf } from '../support/altair.ts';
 import { chromiumPath, launchChromium, servePage } from '../support/chromium.ts';
 
 if (!chromiumPath) {
@@ -10,6 +11,11 @@ if (!chromiumPath) {
 }
 
 export const browserTest = test.skipIf(!chromiumPath);
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const SIDEWAYS = { ...PHONE, viewport: { width: 844, height: 390 } };
+/** Prints each key as the character 40h above it if it is a control key, and otherwise as itself. */
+export const SHOW_KEYS = bytesOf('DB 10 0F D2 00 00 DB 11 FE 20 D2 0F 00 C6 40 D3 11 C3 00 00');
 
 let browser;
 let server;
@@ -92,7 +98,8 @@ export class Visitor {
   }
 
   get screen() {
-    return expect.poll(async () => (await this.terminal.innerText()).replaceAll('\u00a0', ' '));
+    const rows = this.terminal.locator('.xterm-rows, .paper');
+    return expect.poll(async () => (await rows.allInnerTexts()).join('\n').replaceAll('\u00a0', ' '));
   }
 
   get messages() {
@@ -113,8 +120,8 @@ export class Visitor {
     return this.page.getByLabel('Open file').setInputFiles(payloads);
   }
 
-  /** Waits until the machine is stored after an action. CLR is one that changes nothing that these tests look at. */
-  async saved(action = () => this.press('Clear')) {
+  /** Waits until the machine is stored after an action. Two flips of a switch change nothing that these tests look at. */
+  async saved(action = () => this.toggle(15).dblclick()) {
     const since = Date.now();
     const savedAt = () =>
       this.page.evaluate(
@@ -133,8 +140,22 @@ export class Visitor {
     await expect.poll(savedAt).toBeGreaterThan(since);
   }
 
-  choose(title) {
-    return this.page.getByLabel('Choose a program').selectOption(title);
+  /** From the gallery. */
+  async choose(title, way = 'Run') {
+    await this.page.getByRole('banner').getByRole('button', { name: 'Programs', exact: true }).click();
+    await this.page
+      .getByRole('dialog')
+      .getByRole('button', { name: `${way}: ${title}` })
+      .click();
+  }
+
+  view(name) {
+    return this.page.getByRole('group', { name: 'View' }).getByRole('button', { name }).click();
+  }
+
+  async expectNoScrolling() {
+    const spill = ({ scrollWidth, scrollHeight }) => [scrollWidth - innerWidth, scrollHeight - innerHeight];
+    expect(await this.page.locator('html').evaluate(spill)).toEqual([0, 0]);
   }
 
   /** Opens the list, and gives each entry's text. */
@@ -160,8 +181,9 @@ export class Visitor {
     return tab.arrive(address);
   }
 
-  tab(name) {
-    return this.page.getByRole('tab', { name }).click();
+  async tab(name) {
+    if ((await this.page.getByRole('tab', { name }).count()) === 0) await this.view('Desk');
+    await this.page.getByRole('tab', { name }).click();
   }
 
   /** How red the picture of each address lamp is, from A0 up. The lamps stand above their toggles. */
@@ -193,10 +215,17 @@ export class Visitor {
 /** Opens the page in a fresh profile. `before` runs in the page ahead of its own scripts. */
 export async function visit(address = '?program=none', { before, ...options } = {}) {
   const context = await browser.newContext({
-    viewport: { width: 1440, height: 900 },
+    viewport: { width: 1366, height: 657 },
     serviceWorkers: 'block',
     ...options,
   });
   if (before) await context.addInitScript(before);
   return new Visitor(await context.newPage()).arrive(address);
+}
+
+/** To be run in the page. */
+export function fillStorage() {
+  IDBObjectStore.prototype.put = () => {
+    throw new DOMException('full', 'QuotaExceededError');
+  };
 }

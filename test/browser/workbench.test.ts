@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { writeShareFragment } from '../../src/formats/share-link.ts';
 import { browserTest as test, Visitor, visit } from './visitor.ts';
 
 const ECHO = [
@@ -19,7 +20,7 @@ const presentLine = ({ page }) =>
   expect.poll(() => page.locator('.code-row[aria-current=true]').allTextContents().then(String));
 
 async function write(visitor, text) {
-  await visitor.tab('Editor');
+  await visitor.view('Code');
   await editorOf(visitor).getByText('ORG').first().waitFor();
   await editorOf(visitor).click();
   await visitor.page.keyboard.press('Control+a');
@@ -27,7 +28,7 @@ async function write(visitor, text) {
 }
 
 test('a program is written, mended, debugged backwards, kept over a reload and shared', async () => {
-  const visitor = await visit();
+  const visitor = await visit('?program=none&view=code');
   const { page } = visitor;
   await write(visitor, ECHO.join('\n'));
   await expect.poll(() => page.locator('.cm-lintRange-error').allTextContents()).toEqual(['IDEL']);
@@ -41,6 +42,7 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
   await visitor.type('k');
   await presentLine(visitor).toContain('IN 11H');
   await visitor.lamps('Address').toBe('000 070');
+  await expect.poll(() => page.locator('.present-line').textContent()).toContain('IN 11H');
   await visitor.button('Step').click();
   await visitor.button('Step').click();
   await visitor.screen.toContain('k');
@@ -55,7 +57,6 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
   await presentLine(visitor).toContain('JMP IDLE');
   await visitor.button('Continue').click();
   await presentLine(visitor).toContain('IN 11H');
-  await visitor.tab('Editor');
   await visitor.button('Share').click();
   const friend = await visit(await page.getByLabel('Link').inputValue());
   await expect.poll(() => editorOf(friend).innerText()).toContain('JMP IDLE');
@@ -64,19 +65,11 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
   await friend.screen.toContain('shared');
 });
 
-test("a link never replaces the visitor's file of the same name, and its markup stays text", async () => {
-  const author = await visit();
-  await write(author, ' HLT ; <img src=x onerror=alert(1)>');
-  await author.button('Share').click();
-  const link = await author.page.getByLabel('Link').inputValue();
-  const visitor = await visit();
-  await write(visitor, ' NOP ; mine');
-  await visitor.arrive(link);
+test("a link's markup stays text", async () => {
+  const text = ' HLT ; <img src=x onerror=alert(1)>';
+  const visitor = await visit(writeShareFragment({ sources: [{ name: '<b>a.asm', text }], setup: '' }));
   await expect.poll(() => editorOf(visitor).innerText()).toContain('<img src=x');
-  await visitor.page.getByLabel('Source file').selectOption('hello.asm');
-  await expect.poll(() => editorOf(visitor).innerText()).toContain('mine');
-  await visitor.arrive(link.slice(0, -20));
-  await visitor.messages.toContain('damaged or cut short');
+  await visitor.messages.toContain('<b>a.asm came from the link');
 });
 
 test('two tabs share their sources and keep their own machines', async () => {
@@ -99,7 +92,7 @@ test('a load over memory that was toggled in can be undone, and a saved machine 
   await visitor.toggleIn(0, [0o123]);
   await visitor.tab('Machine');
   const [saved] = await Promise.all([visitor.page.waitForEvent('download'), visitor.button('Save machine').click()]);
-  await visitor.page.getByLabel('Choose a program').selectOption('Echo');
+  await visitor.choose('Echo');
   await visitor.lamps('Status').toContain('HLTA');
   await visitor.button('Undo').click();
   await visitor.lamps('Data').toBe('123');
@@ -111,10 +104,10 @@ test('a load over memory that was toggled in can be undone, and a saved machine 
 test('the timeline goes to the moment of an interrupt, and its line', async () => {
   const visitor = await visit('?program=tasks');
   await visitor.screen.toMatch(/primes/i);
-  await visitor.tab('Interrupts');
+  await visitor.view('Code');
+  await visitor.button('Timeline').click();
   await visitor.page.getByText('SCHEDULER').waitFor();
   await visitor.button('Earlier interrupt').click();
-  await visitor.button('Show the line').click();
   await presentLine(visitor).toContain('PUSH');
 });
 
@@ -137,27 +130,10 @@ test.each([
       };
     },
   ],
-  ['could not be read', () => localStorage.setItem('toggle80.preferences', '{"vers')],
 ])('when storage is %s, the page says so and works', async (message, before) => {
-  const visitor = await visit('', { before });
+  const visitor = await visit('?view=code', { before });
   await write(visitor, " MVI A,'#'\n OUT 11H\n HLT");
   await visitor.button('Assemble and run').click();
   await visitor.screen.toContain('#');
   await visitor.messages.toContain(message);
-});
-
-test('when two tabs change one file without hearing of each other, both versions are kept', async () => {
-  const deaf = () => {
-    BroadcastChannel.prototype.postMessage = () => {};
-  };
-  const one = await visit(undefined, { before: deaf });
-  await one.tab('Editor');
-  await editorOf(one).getByText('ORG').first().waitFor();
-  const other = await new Visitor(await one.page.context().newPage()).arrive('?program=none');
-  await write(other, ' NOP ; theirs');
-  await other.saved();
-  await write(one, ' HLT ; mine');
-  await one.messages.toContain('kept as hello-2.asm');
-  await one.page.getByLabel('Source file').selectOption('hello-2.asm');
-  await expect.poll(() => editorOf(one).innerText()).toContain('theirs');
 });

@@ -4,19 +4,32 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
+// The shell has no window around its pages, and so takes far less of the processor.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
 const USUAL_PLACES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   '/Applications/Chromium.app/Contents/MacOS/Chromium',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
-const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+/** Parts of the browser's own window that each cost a process of their own, for every fresh profile. */
+const WINDOW_PARTS = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
 
 export const chromiumPath =
   process.env.TOGGLE80_CHROME || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
 
 export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: chromiumPath, args: ['--disable-quic', ...args] });
+  return chromium.launch({
+    executablePath: chromiumPath,
+    args: ['--disable-quic', `--disable-features=${WINDOW_PARTS}`, ...args],
+  });
 }
 
 /** Serves a built page on loopback, under a sub-path to prove that it works from one. */

@@ -92,7 +92,7 @@ export function RecentDialog({ onClose }: { onClose(): void }): JSX.Element {
           />
         ))}
       </ol>
-      <footer>
+      <div class="recent-foot">
         <p class="dim">
           The last {MOST_RECENT_MACHINES} are kept, and any with disk changes of its own.{' '}
           {persisted
@@ -112,7 +112,7 @@ export function RecentDialog({ onClose }: { onClose(): void }): JSX.Element {
             Import
           </FileButton>
         </div>
-      </footer>
+      </div>
     </Dialog>
   );
 }

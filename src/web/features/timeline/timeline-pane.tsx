@@ -5,7 +5,8 @@ import type { HandlerSpan } from '../../../debugger/interrupt-log.ts';
 import { adjust, debug, debugView, onFrame } from '../../state/connection.ts';
 import { preferences } from '../../state/preferences.ts';
 import { programMap, wantProgramMap } from '../../state/program-map.ts';
-import { showPane } from '../../state/views.ts';
+import { currentView, openPane } from '../../state/views.ts';
+import { forDevice, shape } from '../../ui/device.ts';
 import { Choice } from '../../ui/fields.tsx';
 import type { Timeline } from '../../worker/protocol.ts';
 import type { MachineView } from '../../worker/view.ts';
@@ -47,6 +48,7 @@ export function TimelinePane(): JSX.Element {
   const latest = useRef(0);
   const suited = useRef(WIDTHS[3]);
   const { inThePast } = debugView.value;
+  const besideDebugger = currentView.value === 'code' && shape.value === 'wide';
   const { radix } = preferences.value;
   useEffect(() => adjust({ radix }), [radix]);
   useEffect(() => {
@@ -113,15 +115,17 @@ export function TimelinePane(): JSX.Element {
         <span class="spacer" />
         {inThePast ? (
           <>
-            <button type="button" class="primary" onClick={() => showPane('Debug')}>
-              Show the line
-            </button>
+            {!besideDebugger && (
+              <button type="button" class="primary" onClick={() => openPane('Debug')}>
+                Show the line
+              </button>
+            )}
             <button type="button" onClick={() => debug({ do: 'present' })}>
               To the present
             </button>
           </>
         ) : (
-          <span class="dim">Click a handler to go to that moment</span>
+          <span class="dim">{forDevice('Click a handler to go to that moment')}</span>
         )}
       </div>
       <div class="timeline">
@@ -142,7 +146,7 @@ export function TimelinePane(): JSX.Element {
             const span = spanUnder(event);
             if (!span) return;
             visit(span);
-            showPane('Debug');
+            openPane('Debug');
           }}
         />
       </div>
