@@ -11,7 +11,7 @@ import {
   withShadow,
 } from '../../../ui/brush.ts';
 import { FACE, LAMPS, LEVERS, NAME_STRIP, PANEL, type Point } from '../layout.ts';
-import { addGrain } from './grain.ts';
+import { addGrain, addWideGrain } from './grain.ts';
 import { paintDarkLamp } from './lamp.ts';
 import { paintLegends, paintName } from './lettering.ts';
 import { paintBushing } from './switch.ts';
@@ -20,6 +20,11 @@ const LID_DEPTH = 9;
 const FRAME: Box = { ...PANEL, y: LID_DEPTH, height: PANEL.height - LID_DEPTH };
 const FRAME_CORNER = 11;
 const REVEAL = 5;
+const ENAMEL_COATS = [
+  [0.5, '#5b9bd01c'],
+  [1, '#5b9bd022'],
+  [1.5, '#5b9bd038'],
+] as const;
 
 /** The top of the case, receding from a viewer who sits a little above it. */
 function paintLid(brush: Brush): void {
@@ -33,6 +38,18 @@ function paintLid(brush: Brush): void {
     [1, '#5c96c6'],
   ]);
   brush.fill();
+}
+
+/** Keeps paint off what the face will cover, which is most of the picture. Whole pixels make the quickest clip. */
+function clipToRim(brush: Brush): void {
+  const scale = scaleOf(brush);
+  const { x, y, width, height } = inset(FACE, REVEAL);
+  brush.resetTransform();
+  brush.beginPath();
+  brush.rect(0, 0, brush.canvas.width, brush.canvas.height);
+  brush.rect(Math.ceil(x * scale), Math.ceil(y * scale), Math.floor(width * scale), Math.floor(height * scale));
+  brush.clip('evenodd');
+  brush.scale(scale, scale);
 }
 
 function paintFrame(brush: Brush): void {
@@ -50,10 +67,9 @@ function paintFrame(brush: Brush): void {
     [0.97, '#3d76ab'],
     [1, '#2a5784'],
   ]);
-  withShadow(brush, { x: 0, y: 0, blur: 2, colour: '#5b9bd0' }, () => {
-    brush.globalCompositeOperation = 'source-atop';
-    fillBox(brush, inset(FRAME, 2), enamel, FRAME_CORNER - 2);
-  });
+  // Thin coats soften the enamel's edge, since a blur the size of the case costs more than all the rest of it.
+  for (const [depth, coat] of ENAMEL_COATS) fillBox(brush, inset(FRAME, depth), coat, FRAME_CORNER - depth);
+  fillBox(brush, inset(FRAME, 2), enamel, FRAME_CORNER - 2);
 
   brush.save();
   brush.globalCompositeOperation = 'source-atop';
@@ -91,8 +107,10 @@ function paintSteel(brush: Brush): void {
     [1, '#282b2c'],
   ]);
   fillBox(brush, FACE, light);
-  addGrain(brush, FACE, { width: 0.65, height: 0.65, strength: 0.06 });
-  addGrain(brush, FACE, { width: 1.7, height: 1.5, strength: 0.028 });
+  addWideGrain(brush, FACE, [
+    { width: 0.65, height: 0.65, strength: 0.06 },
+    { width: 1.7, height: 1.5, strength: 0.028 },
+  ]);
 }
 
 function paintNameStrip(brush: Brush): void {
@@ -146,8 +164,11 @@ export function paintBackdrop(width: number, height: number): HTMLCanvasElement 
   const brush = createBrush(width, height);
   const scale = width / PANEL.width;
   brush.scale(scale, scale);
+  brush.save();
+  clipToRim(brush);
   paintLid(brush);
   paintFrame(brush);
+  brush.restore();
 
   brush.beginPath();
   brush.roundRect(FACE.x, FACE.y, FACE.width, FACE.height, 3);

@@ -31,33 +31,47 @@ function reflectedLight(x: number, y: number, z: number): number {
   return roomLight(bend * x, bend * turnedY, bend * z - 1);
 }
 
-/** Mirrors the room in the solid swept out by `balls`, which stand one above another on x = 0. */
+/** Which ball is nearest the viewer at a point, and how near. */
+function surfaceAt(balls: Ball[], x: number, y: number): { ball: Ball; depth: number } | undefined {
+  let nearest: Ball | undefined;
+  let depth = Number.NEGATIVE_INFINITY;
+  // From the tip, which hides most of what is behind it.
+  for (let index = balls.length - 1; index >= 0 && balls[index].z + balls[index].radius > depth; index--) {
+    const ball = balls[index];
+    const riseSquared = ball.radius * ball.radius - x * x - (y - ball.y) * (y - ball.y);
+    if (riseSquared <= 0 || ball.z + Math.sqrt(riseSquared) <= depth) continue;
+    depth = ball.z + Math.sqrt(riseSquared);
+    nearest = ball;
+  }
+  return nearest && { ball: nearest, depth };
+}
+
+/** Mirrors the room in the solid swept out by `balls`, which stand on x = 0, each nearer and larger than the last. */
 export function paintChrome(balls: Ball[], reachX: number, reachY: number, scale: number): HTMLCanvasElement {
   const brush = createCentredBrush(reachX, reachY, scale);
   const { width, height } = brush.canvas;
   const image = brush.createImageData(width, height);
+  const { data } = image;
+  const shade = (pixel: number, light: number): void => {
+    data[pixel * 4] = light * 243;
+    data[pixel * 4 + 1] = light * 247;
+    data[pixel * 4 + 2] = light * 252;
+    data[pixel * 4 + 3] = 255;
+  };
   for (let row = 0; row < height; row++) {
     const y = (row + 0.5 - height / 2) / scale;
     const inRow = balls.filter((ball) => Math.abs(y - ball.y) < ball.radius);
-    for (let column = 0; column < width; column++) {
-      const x = (column + 0.5 - width / 2) / scale;
-      let nearest: Ball | undefined;
-      let depth = Number.NEGATIVE_INFINITY;
-      for (const ball of inRow) {
-        const riseSquared = ball.radius * ball.radius - x * x - (y - ball.y) * (y - ball.y);
-        if (riseSquared <= 0 || ball.z + Math.sqrt(riseSquared) <= depth) continue;
-        depth = ball.z + Math.sqrt(riseSquared);
-        nearest = ball;
-      }
-      if (!nearest) continue;
+    const centre = row * width + width / 2;
+    // The shape is the same on both sides, though the light is not.
+    for (let offset = 0; offset < width / 2; offset++) {
+      const x = (offset + 0.5) / scale;
+      const surface = surfaceAt(inRow, x, y);
+      if (!surface) break;
+      const { ball, depth } = surface;
       // Less of the room reaches the root of the handle, down inside its bushing.
       const exposure = 0.5 + 0.5 * smoothStep(2, 20, depth);
-      const light = exposure * reflectedLight(x, y - nearest.y, depth - nearest.z);
-      const at = (row * width + column) * 4;
-      image.data[at] = light * 243;
-      image.data[at + 1] = light * 247;
-      image.data[at + 2] = light * 252;
-      image.data[at + 3] = 255;
+      shade(centre + offset, exposure * reflectedLight(x, y - ball.y, depth - ball.z));
+      shade(centre - offset - 1, exposure * reflectedLight(-x, y - ball.y, depth - ball.z));
     }
   }
   brush.putImageData(image, 0, 0);
