@@ -1,4 +1,4 @@
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
 // Left as const, the CPU's tables and masks are folded into its code by the engine.
@@ -6,13 +6,35 @@ const output = { topLevelVar: false };
 
 const license = { fileName: 'licenses.md' };
 
+/** The panel cannot be painted without these, and the browser would not learn of them until the script had run. */
+const preloadPanelFonts: Plugin = {
+  name: 'preload-panel-fonts',
+  transformIndexHtml: (_html, { bundle = {} }) =>
+    Object.keys(bundle)
+      .filter((name) => /(arimo|michroma)-.*\.woff2$/.test(name))
+      .map((name) => ({
+        tag: 'link',
+        attrs: { rel: 'preload', as: 'font', crossorigin: true, href: `./${name}` },
+        injectTo: 'head',
+      })),
+};
+
 const page: UserConfig = {
   // Relative addresses let the page be served from any sub-path.
   base: './',
   publicDir: 'assets/icons',
   worker: { format: 'es', rolldownOptions: { output } },
-  build: { outDir: 'dist/web', chunkSizeWarningLimit: 800, license },
+  build: {
+    outDir: 'dist/web',
+    chunkSizeWarningLimit: 1100,
+    license,
+    rolldownOptions: {
+      // index.html brings the panel's scene in early on purpose.
+      checks: { ineffectiveDynamicImport: false },
+    },
+  },
   plugins: [
+    preloadPanelFonts,
     VitePWA({
       injectRegister: false,
       manifest: {
@@ -24,7 +46,7 @@ const page: UserConfig = {
         icons: [{ src: 'toggle80.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        globPatterns: ['**/*.{html,js,css,woff2,wav}'],
+        globPatterns: ['**/*.{html,js,css,woff2,wav,svg}'],
         // `?program=NAME` is the same page.
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,

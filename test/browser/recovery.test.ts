@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, inject } from 'vitest';
+import { inject } from 'vitest';
 import { fillStorage, browserTest as test, visit } from './visitor.ts';
 
 test('a worker that fails is replaced, with the machine as it was', async () => {
@@ -34,7 +34,7 @@ test('the panel draws with WebGL, and goes on drawing when the context is lost',
       };
     },
   });
-  expect(await visitor.page.evaluate(() => window.lastGl.canvas.isConnected)).toBe(true);
+  await visitor.page.waitForFunction(() => window.lastGl?.canvas.isConnected);
   await visitor.toggleIn(4, [0o123]);
   await visitor.litAddressLamps.toEqual([2]);
   await visitor.page.evaluate(() => window.lastGl.getExtension('WEBGL_lose_context').loseContext());

@@ -1,5 +1,5 @@
-import 'pixi.js/unsafe-eval';
-import { autoDetectRenderer, CanvasSource, type Container, type Renderer, Texture, Ticker } from 'pixi.js';
+import { CanvasSource, type Container, type Renderer, Texture } from 'pixi.js';
+import { createCanvasRenderer, createGpuRenderer } from './renderers.ts';
 
 /** A picture built for one size. Its coordinates are device pixels. */
 export interface Scene {
@@ -18,41 +18,13 @@ export interface Stage {
 
 const NOMINAL_FRAME_MS = 16;
 const RESIZE_SETTLE_MS = 100;
+/** By now the page has started, and can spare a moment to look for a GPU. */
+const GPU_AFTER_MS = 2000;
 const LONGEST_SIDE_PIXELS = 4096;
 
 /** Wraps a painted canvas, bypassing Pixi's global cache so that nothing outlives its scene. */
 export function textureOf(canvas: HTMLCanvasElement): Texture {
   return new Texture({ source: new CanvasSource({ resource: canvas }) });
-}
-
-/** WebGL emulated on the CPU is several times slower than the canvas renderer, and starves the simulation. */
-function hasHardwareWebGl(): boolean {
-  const gl = document.createElement('canvas').getContext('webgl', { failIfMajorPerformanceCaveat: true });
-  if (!gl) return false;
-  // Chromium reports no caveat when it has been told to use its emulator, so the name is checked too.
-  const name = gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info')?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER);
-  gl.getExtension('WEBGL_lose_context')?.loseContext();
-  return !/swiftshader|llvmpipe|software/i.test(name);
-}
-
-async function createRenderer(kind: 'webgl' | 'canvas'): Promise<Renderer> {
-  // Pixi's housekeeping would otherwise wake the page on every frame, for ever.
-  Ticker.system.autoStart = false;
-  Ticker.system.stop();
-  const renderer = await autoDetectRenderer({
-    preference: [kind],
-    skipExtensionImports: true,
-    backgroundAlpha: 0,
-    antialias: false,
-    depth: false,
-    gcActive: false,
-    powerPreference: 'low-power',
-    width: 1,
-    height: 1,
-  });
-  renderer.canvas.style.cssText = 'position:absolute;inset:0;width:100%;height:100%';
-  renderer.canvas.setAttribute('aria-hidden', 'true');
-  return renderer;
 }
 
 function watchPixelRatio(onChange: () => void): void {
@@ -72,7 +44,8 @@ function measure(host: HTMLElement): { width: number; height: number } {
 }
 
 /**
- * Fills `host`, which must be positioned and sized by CSS, with a Pixi canvas that draws only on demand.
+ * Fills `host`, which must be positioned and sized by CSS, with a Pixi canvas that draws only on demand, and not
+ * while it is hidden.
  * `buildScene` is called afresh whenever the size in device pixels or the renderer changes.
  */
 export async function createStage(
@@ -80,22 +53,23 @@ export async function createStage(
   buildScene: (width: number, height: number) => Scene,
 ): Promise<Stage> {
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
-  let renderer = await createRenderer(hasHardwareWebGl() ? 'webgl' : 'canvas').catch(() => createRenderer('canvas'));
+  let renderer = await createCanvasRenderer();
   let scene: Scene | undefined;
+  let hidden = false;
   let frameRequested = false;
   let previousFrameAtMs: number | undefined;
   let resizeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  function draw(elapsedMs: number): boolean {
-    if (!scene) return false;
-    const moving = scene.update(elapsedMs, reducedMotion.matches);
+  function draw(elapsedMs: number, instant = reducedMotion.matches): boolean {
+    if (!scene || hidden) return false;
+    const moving = scene.update(elapsedMs, instant);
     renderer.render(scene.root);
     if (moving) invalidate();
     return moving;
   }
 
   function invalidate(): void {
-    if (frameRequested) return;
+    if (frameRequested || hidden) return;
     frameRequested = true;
     requestAnimationFrame((nowMs) => {
       frameRequested = false;
@@ -110,26 +84,35 @@ export async function createStage(
     scene = undefined;
   }
 
-  function fit(): void {
+  /** Returns whether it had to paint. */
+  function fit(): boolean {
     const { width, height } = measure(host);
-    if (width === 0 || height === 0) return;
-    if (scene && width === renderer.width && height === renderer.height) return;
-    discardScene();
-    renderer.resize(width, height);
-    scene = buildScene(width, height);
+    const wasHidden = hidden;
+    hidden = width === 0 || height === 0;
+    const stale = !hidden && !(scene && width === renderer.width && height === renderer.height);
+    if (stale) {
+      discardScene();
+      renderer.resize(width, height);
+      scene = buildScene(width, height);
+    }
     // Resizing clears the canvas, so waiting for the next frame would show a blank one.
-    draw(NOMINAL_FRAME_MS);
+    if (stale || wasHidden) draw(NOMINAL_FRAME_MS, wasHidden || reducedMotion.matches);
+    return stale;
   }
 
-  // Painting is costly, so the old picture is stretched until the size stops changing.
+  // One change of size is painted at once. While more keep coming, the old picture is stretched.
   function fitSoon(): void {
+    const changing = resizeTimer !== undefined && !hidden && host.offsetWidth > 0;
+    if (!changing && !fit()) return;
     clearTimeout(resizeTimer);
-    resizeTimer = setTimeout(fit, scene ? RESIZE_SETTLE_MS : 0);
+    resizeTimer = setTimeout(() => {
+      resizeTimer = undefined;
+      fit();
+    }, RESIZE_SETTLE_MS);
   }
 
-  // A browser need never give a lost context back, whereas the canvas renderer is always to be had.
-  async function replaceLostRenderer(): Promise<void> {
-    const replacement = await createRenderer('canvas');
+  function adopt(replacement: Renderer | undefined): void {
+    if (!replacement) return;
     discardScene();
     renderer.canvas.remove();
     renderer.destroy();
@@ -138,7 +121,10 @@ export async function createStage(
   }
 
   function mount(): void {
-    renderer.canvas.addEventListener('webglcontextlost', replaceLostRenderer, { once: true });
+    // A browser need never give a lost context back, whereas the canvas renderer is always to be had.
+    renderer.canvas.addEventListener('webglcontextlost', async () => adopt(await createCanvasRenderer()), {
+      once: true,
+    });
     renderer.canvas.addEventListener('contextrestored', () => {
       discardScene();
       fit();
@@ -148,6 +134,7 @@ export async function createStage(
   }
 
   mount();
+  setTimeout(async () => adopt(await createGpuRenderer()), GPU_AFTER_MS);
   new ResizeObserver(fitSoon).observe(host);
   watchPixelRatio(fitSoon);
   window.addEventListener('resize', fitSoon);

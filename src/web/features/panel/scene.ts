@@ -1,12 +1,10 @@
-import '@fontsource/arimo/latin-700.css';
-import '@fontsource/michroma/latin-400.css';
 import { Container, Sprite, type Texture } from 'pixi.js';
 import { createStage, type Scene, type Stage, textureOf } from '../../ui/stage.ts';
 import { LAMPS, LEVERS, PANEL, type Point } from './layout.ts';
 import type { LampGlows, Lever } from './motion.ts';
 import { paintBackdrop } from './paint/backdrop.ts';
+import { awaitPanelFonts } from './paint/fonts.ts';
 import { paintBloom, paintHotCore, paintLitDome } from './paint/lamp.ts';
-import { PANEL_FONTS } from './paint/lettering.ts';
 import { paintLever } from './paint/switch.ts';
 
 const POSES_PER_THROW = 4;
@@ -59,7 +57,6 @@ function buildScene(width: number, height: number, lamps: LampGlows, levers: rea
 }
 
 export async function drawPanel(host: HTMLElement, lamps: LampGlows, levers: readonly Lever[]): Promise<Stage> {
-  // Lettering is painted once, so wait for the fonts; if they fail, the fallback face will do.
-  await Promise.allSettled(PANEL_FONTS.map((font) => document.fonts.load(font)));
+  await awaitPanelFonts();
   return createStage(host, (width, height) => buildScene(width, height, lamps, levers));
 }

@@ -11,8 +11,6 @@ const ADDRESS_RULE_Y = ROW.toggles + 37;
 const legendFont = (size: number): string => `700 ${size}px Arimo, Arial, Helvetica, sans-serif`;
 const nameFont = (size: number): string => `400 ${size}px Michroma, sans-serif`;
 
-export const PANEL_FONTS = [legendFont(12), nameFont(12)];
-
 type Corner = readonly [x: number, y: number];
 type BitRange = readonly [high: number, low: number];
 
