@@ -1,4 +1,4 @@
-; BASIC: A whole-number BASIC, with an editor, that takes keys by interrupt.
+; BASIC: A whole-number BASIC that takes keys by interrupt.
 ; To play: Type PRINT 6*7, or type or paste numbered lines and then RUN.
 ; LIST shows the program and NEW forgets it. Ctrl-C stops it, and so does
 ; RESET, which also keeps it.

@@ -5,11 +5,12 @@ import { asciiText } from '../../../support/bytes.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { debug, send } from '../../state/connection.ts';
 import { attempt } from '../../state/notices.ts';
+import { hasHighWindow } from '../../ui/device.ts';
 import { readPlace } from './places.ts';
 import { ValueCell } from './value-cell.tsx';
 
 const COLUMNS = 8;
-const ROWS = 8;
+const ROWS = hasHighWindow.peek() ? 16 : 8;
 const PAGE = COLUMNS * ROWS;
 const MOVES: Record<string, number> = {
   Enter: 1,
