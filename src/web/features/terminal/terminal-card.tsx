@@ -1,18 +1,17 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { asciiText, NO_BYTES } from '../../../support/bytes.ts';
 import { counted } from '../../../support/numbers.ts';
 import { plainTextOf } from '../../../support/sheet.ts';
 import { changeSetup } from '../../state/change-setup.ts';
 import { machineView, send } from '../../state/connection.ts';
-import { terminalFocusRequests } from '../../state/keyboard.ts';
+import { terminalFocusRequests, typeKeys } from '../../state/keyboard.ts';
 import { transcripts } from '../../state/terminals.ts';
 import { currentView } from '../../state/views.ts';
 import { hasSoftKeyboard, isTouch } from '../../ui/device.ts';
 import { download } from '../../ui/download.ts';
 import { Segmented } from '../../ui/fields.tsx';
-import { createScreen } from './screen.ts';
 import { createTeletype } from './teletype.ts';
 import { TouchKeys } from './touch-keys.tsx';
 import './terminal.css';
@@ -45,11 +44,14 @@ function LineStatus(): JSX.Element | null {
 
 const isTeletype = computed(() => machineView.value?.setup.teletype ?? false);
 
-function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): () => void {
+async function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): Promise<void> {
+  // xterm.js is slow to start, so where the panel is the thing to see it is let appear first. A hidden tab has no frames.
+  if (currentView.peek() !== 'play' && !document.hidden)
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  const { createScreen } = await import('./screen.ts');
   const looks = { screen: createScreen(screenHost, 0), paper: createTeletype(paperHost) };
   paperHost.addEventListener('click', () => getSelection()?.isCollapsed && screenHost.click());
-  return isTeletype.subscribe((teletype) => {
-    paperHost.hidden = !teletype;
+  isTeletype.subscribe((teletype) => {
     transcript.showOn(teletype ? looks.paper : looks.screen);
   });
 }
@@ -57,15 +59,22 @@ function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): () => void 
 export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => showLooks(screen.current as HTMLElement, paper.current as HTMLElement), []);
+  const [ready, setReady] = useState(false);
+  useLayoutEffect(() => {
+    void showLooks(screen.current as HTMLElement, paper.current as HTMLElement).then(() => setReady(true));
+  }, []);
   const takeKeyboard = (): void => screen.current?.querySelector('textarea')?.focus({ preventScroll: true });
   // By the time of an effect, the view that asked for it is on show.
   const requests = terminalFocusRequests.value;
-  useEffect(() => void (requests > 0 && !hasSoftKeyboard.peek() && takeKeyboard()), [requests]);
+  useEffect(() => void (requests > 0 && !hasSoftKeyboard.peek() && takeKeyboard()), [requests, ready]);
   // In the play view, a key that would otherwise go nowhere is for the program.
   useEffect(() => {
-    const catchKey = ({ target, key }: KeyboardEvent): void => {
-      if (currentView.peek() === 'play' && target === document.body && key !== 'Tab') takeKeyboard();
+    const catchKey = (event: KeyboardEvent): void => {
+      if (currentView.peek() !== 'play' || event.target !== document.body || event.key === 'Tab') return;
+      if (screen.current?.hasChildNodes()) takeKeyboard();
+      // Until the screen has come, plain keys are sent from here.
+      else if (/^(.|Enter)$/.test(event.key) && !event.ctrlKey && !event.metaKey)
+        typeKeys(event.key.replace('Enter', '\r'));
     };
     addEventListener('keydown', catchKey, { capture: true });
   }, []);
@@ -97,7 +106,7 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
       <section class="terminal-body" aria-label="Terminal">
         <div class="terminal-look screen" ref={screen} />
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the paper scrolls, so it must take the keyboard */}
-        <div class="terminal-look teletype" ref={paper} tabIndex={0} />
+        <div class="terminal-look teletype" ref={paper} tabIndex={0} hidden={!isTeletype.value} />
       </section>
       {isTouch.value && <TouchKeys onKeyboardWanted={takeKeyboard} />}
     </div>
