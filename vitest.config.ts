@@ -9,7 +9,7 @@ export default defineConfig({
     // Much of a test's time is spent waiting on a browser or a command, so no core need be left spare.
     maxWorkers: Math.max(3, availableParallelism()),
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, testTimeout: 60_000 } },
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, isolate: false, testTimeout: 60_000 } },
       { test: { name: 'cli', include: ['test/cli/*.test.ts'], globalSetup, testTimeout: 60_000 } },
       {
         test: {

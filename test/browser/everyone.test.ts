@@ -80,7 +80,7 @@ test('no pane spills sideways and the page never scrolls, on a tablet or a phone
 });
 
 test('a program is toggled in, run and talked to by keyboard alone, with reduced motion', async () => {
-  const visitor = await visit(undefined, { reducedMotion: 'reduce' });
+  const visitor = await visit();
   const { keyboard } = visitor.page;
   const tabTo = async (name, key = 'Tab') => {
     for (let presses = 0; presses < 60; presses++) {

@@ -3,9 +3,9 @@ import { bytesOf } from '../support/altair.ts';
 import { browserTest as test, visit } from './visitor.ts';
 
 test('the addition program is toggled in, and its sum read off the lamps', async () => {
-  const visitor = await visit();
+  const visitor = await visit(undefined, { reducedMotion: 'no-preference' });
   await visitor.toggleIn(0, bytesOf('3A 80 00 47 3A 81 00 80 32 82 00 C3 00 00'));
-  await visitor.toggleIn(0x80, [5, 3]);
+  await visitor.clickIn(0x80, [5, 3]);
   await visitor.press('Reset', 'Run');
   await visitor.lamps('Status').not.toContain('WAIT');
   await visitor.press('Stop');

@@ -80,12 +80,26 @@ export class Visitor {
       if ((wrong >> bit) & 1) await this.page.mouse.click(...(await this.centreOf(this.toggle(bit))));
   }
 
-  async toggleIn(address, bytes) {
+  async clickIn(address, bytes) {
     await this.setToggles(address);
     await this.press('Examine');
     for (const [index, byte] of bytes.entries()) {
       await this.setToggles(byte);
       await this.press(index ? 'Deposit next' : 'Deposit');
+    }
+  }
+
+  /** The same by typing digits, which is quicker. */
+  async toggleIn(address, [first, ...rest]) {
+    const octal = (byte) => byte.toString(8).padStart(3, '0');
+    const steps = {
+      Examine: [octal(address >> 8) + octal(address & 0xff)],
+      Deposit: [octal(first)],
+      'Deposit next': rest.map(octal),
+    };
+    for (const [name, numbers] of Object.entries(steps)) {
+      await this.button(name).focus();
+      await this.page.keyboard.type(numbers.map((number) => `${number} `).join(''));
     }
   }
 
@@ -108,7 +122,7 @@ export class Visitor {
 
   async type(text) {
     await this.terminal.click();
-    await this.page.keyboard.type(text, { delay: 20 });
+    await this.page.keyboard.type(text, { delay: 2 });
   }
 
   open(files) {
@@ -217,6 +231,8 @@ export async function visit(address = '?program=none', { before, ...options } = 
   const context = await browser.newContext({
     viewport: { width: 1366, height: 657 },
     serviceWorkers: 'block',
+    // With no GPU, drawing each lamp's fade is most of what a test costs.
+    reducedMotion: 'reduce',
     ...options,
   });
   if (before) await context.addInitScript(before);

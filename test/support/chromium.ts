@@ -35,7 +35,10 @@ export function launchChromium(args = []) {
 /** Serves a built page on loopback, under a sub-path to prove that it works from one. */
 export async function servePage(folder) {
   const PREFIX = '/some/where';
-  const files = sirv(folder, { dev: true });
+  const files = sirv(folder, {
+    dev: true,
+    setHeaders: (response, path) => path.includes('/assets/') && response.setHeader('Cache-Control', 'max-age=3600'),
+  });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${PREFIX}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(PREFIX.length);
