@@ -84,6 +84,7 @@ export function applyInput(machine: Machine, input: Input): void {
       state.cpu[input.register] = input.register === 'f' ? asFlagByte(input.value) : input.value;
       // A new PC abandons the instruction in hand.
       if (input.register === 'pc') beginFetch(state.cpu);
+      machine.onEdit?.({ register: input.register });
       break;
     case 'disk':
       machine.floppy.insert(input.drive, input.disk);

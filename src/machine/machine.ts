@@ -1,7 +1,7 @@
 import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
 import { FastCore } from '../cpu/fast-core.ts';
 import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
-import { CYCLE } from '../cpu/state.ts';
+import { CYCLE, type Registers } from '../cpu/state.ts';
 import { type Board, type CpuAccess, FLOATING } from './boards/board.ts';
 import { CpmConsole } from './boards/cpm-console.ts';
 import { Dcdd } from './boards/dcdd.ts';
@@ -32,6 +32,9 @@ const LONGEST_BURST_T_STATES = 1 << 29;
 /** Watches the bus. It is told of each finished cycle, and of each stretch of a halt, when the next has begun. */
 export type Probe = (status: number, address: number, data: number, tStates: number) => void;
 
+/** A byte or a register that was given a value with no bus cycle: by hand, or by the stand-in for CP/M. */
+export type Edit = { address: number } | { register: keyof Registers };
+
 /** The whole Altair. Its only time is T-states, and they pass only in `run` and when the panel steps it. */
 export class Machine {
   readonly state: MachineState = createMachineState();
@@ -52,6 +55,9 @@ export class Machine {
     clockIsTicking: () => this.interrupts.clockWillInterrupt,
   });
   probe?: Probe;
+  onEdit?: (edit: Edit) => void;
+  /** True while the cycles that pass are the front panel's, and not the program's. */
+  jamming = false;
   /** Set by a probe to make `run` return after the present cycle. */
   interrupted = false;
   /** Counts inputs and restores, so that a watcher can tell that someone has been at the machine. */
@@ -100,7 +106,7 @@ export class Machine {
     const access: CpuAccess = {
       cpu,
       peek: (address) => this.memory.bytes[address],
-      poke: (address, value) => this.memory.write(address, value),
+      poke: (address, value) => this.poke(address, value),
       input: (port) => this.bus.boardAt(port)?.input(port) ?? FLOATING,
       output: (port, value) => this.bus.boardAt(port)?.output(port, value),
     };
@@ -136,6 +142,12 @@ export class Machine {
     applyInput(this, input);
   }
 
+  /** Writes to memory with no bus cycle. */
+  poke(address: number, value: number): void {
+    this.memory.write(address, value);
+    this.onEdit?.({ address });
+  }
+
   /** Runs, cycle by cycle, to the first cycle that begins at or after T-state `until`, or until time stops passing. */
   run(until: number): void {
     this.interrupted = false;
@@ -154,14 +166,17 @@ export class Machine {
     while (this.tStates < until && this.timePasses && this.halted) this.pass(until);
   }
 
-  /** Ends in the same state as `run`, but unseen by the lamps and the probe. In a halt, `endsHere` can end it early. */
+  /**
+   * Ends in the same state as `run`, but skips the bus and the lamps unless there is a probe to see them. In a halt,
+   * `endsHere` can end it early.
+   */
   runFast(until: number, endsHere?: () => boolean): void {
     const { cpu, panel } = this.state;
-    const { scheduler, interrupts, bus } = this;
+    const { scheduler, interrupts, bus, probe } = this;
     while (cpu.tStates < until && this.timePasses) {
       const start = cpu.tStates;
       const stopping = panel.stopHeld || panel.stopOnce;
-      if (cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !stopping) {
+      if (cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !stopping && !probe) {
         // One more than the longest instruction allows for a wait state.
         const end = Math.min(
           until - LONGEST_INSTRUCTION_T_STATES - 1,
@@ -173,6 +188,7 @@ export class Machine {
       if (cpu.tStates > start) sampleInterrupt(cpu, bus, true);
       else if (cpu.status === CYCLE.halt && endsHere?.()) return;
       else if (cpu.status === CYCLE.halt || stopping) this.pass(until);
+      else if (probe) this.cycle();
       else runCycle(cpu, bus);
       if (panel.stopOnce) obeyStop(panel, cpu.status);
     }

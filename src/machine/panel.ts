@@ -62,9 +62,9 @@ export function pausePanel(panel: PanelState): void {
   panel.running = panel.stopHeld = panel.resetHeld = panel.stopOnce = false;
 }
 
-export function deposit({ memory, state }: Machine, address: number, value: number): void {
-  memory.write(address, value);
-  state.panel.changedByHand = true;
+export function deposit(machine: Machine, address: number, value: number): void {
+  machine.poke(address, value);
+  machine.state.panel.changedByHand = true;
 }
 
 export function workControl(machine: Machine, control: Control, down: boolean): void {
@@ -86,7 +86,9 @@ function workWhileStopped(machine: Machine, control: Control): void {
   const { panel, cpu } = machine.state;
   const [low, high] = [panel.toggles & 0xff, panel.toggles >> 8];
   const feed = (...bytes: number[]): void => {
+    machine.jamming = true;
     for (const byte of bytes) if (cpu.status !== CYCLE.halt) machine.cycle(byte);
+    machine.jamming = false;
   };
   if (control === 'singleStep' && cpu.status !== CYCLE.halt) machine.cycle();
   if (control === 'examine' && panel.toggles === PROM_ADDRESS) machine.memory.switchInProm();

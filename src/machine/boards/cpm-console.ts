@@ -6,8 +6,8 @@ import { MEMORY_BYTES } from '../setup.ts';
 import { type Board, type CpuAccess, FLOATING } from './board.ts';
 import type { Uart } from './uart.ts';
 
-const EXIT_PORT = 0xfc;
-const CALL_PORT = 0xfd;
+export const CPM_EXIT_PORT = 0xfc;
+export const CPM_CALL_PORT = 0xfd;
 const OUT = 0xd3;
 const JMP = 0xc3;
 const RET = 0xc9;
@@ -21,7 +21,7 @@ export const CPM_PROGRAM_ADDRESS = 0x100;
 export const CPM_EXIT_ADDRESS = 2;
 export const CPM_ENTRY_POINTS: Segment = {
   address: 0,
-  bytes: Uint8Array.of(OUT, EXIT_PORT, JMP, 0, 0, OUT, CALL_PORT, RET),
+  bytes: Uint8Array.of(OUT, CPM_EXIT_PORT, JMP, 0, 0, OUT, CPM_CALL_PORT, RET),
 };
 /** The stack starts on a word of zeros at the top of memory, so that a program may end with RET. */
 export const CPM_STACK: Segment = { address: 0xfffe, bytes: Uint8Array.of(0, 0) };
@@ -42,7 +42,7 @@ export interface CpmHost {
 }
 
 export class CpmConsole implements Board {
-  readonly ports = [EXIT_PORT, CALL_PORT];
+  readonly ports = [CPM_EXIT_PORT, CPM_CALL_PORT];
 
   constructor(
     private readonly state: CpmState,
@@ -67,7 +67,7 @@ export class CpmConsole implements Board {
 
   rehearseOutput(port: number, copies: CpuAccess): boolean {
     if (!this.state.fitted) return true;
-    if (port === EXIT_PORT) return false;
+    if (port === CPM_EXIT_PORT) return false;
     const state = { ...this.state };
     new CpmConsole(state, { ...this.host, access: copies }).output(port);
     return state.readingLine === this.state.readingLine && state.missingCall === this.state.missingCall;
@@ -76,7 +76,7 @@ export class CpmConsole implements Board {
   output(port: number): void {
     if (!this.state.fitted) return;
     const { cpu } = this.host.access;
-    if (port === EXIT_PORT) this.host.exit();
+    if (port === CPM_EXIT_PORT) this.host.exit();
     else if (cpu.c === 0) cpu.pc = 0;
     else if (cpu.c === 2) this.print(cpu.e);
     else if (cpu.c === 9) this.printString(getPair(cpu, PAIR.de));

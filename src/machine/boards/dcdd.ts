@@ -8,7 +8,7 @@ import type { Backplane } from './uart.ts';
 
 export const DRIVES = 16;
 
-const PORT = { status: 0x08, position: 0x09, data: 0x0a };
+export const DISK_PORT = { status: 0x08, position: 0x09, data: 0x0a };
 const DESELECT = 0x80;
 const COMMAND = {
   stepIn: 1,
@@ -83,7 +83,7 @@ function sectorAt(tStates: number): number {
 }
 
 export class Dcdd implements Board {
-  readonly ports = Object.values(PORT);
+  readonly ports = Object.values(DISK_PORT);
   private readonly pulseTimer: Timer;
   private readonly writeTimer: Timer;
 
@@ -126,9 +126,9 @@ export class Dcdd implements Board {
     const elapsed = now - startOf(sector);
     const ready = drive.headLoaded && now >= drive.settledAt;
     const bytesRead = sector === state.readingSector ? state.bytesRead : 0;
-    if (port === PORT.position)
+    if (port === DISK_PORT.position)
       return ready ? 0xc0 | ((sector % SECTORS) << 1) | Number(elapsed >= SECTOR_TRUE_T_STATES) : FLOATING;
-    if (port === PORT.data)
+    if (port === DISK_PORT.data)
       return ready && bytesRead < SECTOR_BYTES
         ? (drive.disk?.tracks[drive.track]?.[(sector % SECTORS) * SECTOR_BYTES + bytesRead] ?? 0)
         : 0;
@@ -149,7 +149,7 @@ export class Dcdd implements Board {
     const value = this.peek(port);
     const { now } = this.backplane.scheduler;
     // A read before the first byte has come only clears the flag.
-    if (port !== PORT.data || !drive || now - startOf(sectorAt(now)) < FIRST_READ_T_STATES) return value;
+    if (port !== DISK_PORT.data || !drive || now - startOf(sectorAt(now)) < FIRST_READ_T_STATES) return value;
     if (state.readingSector !== sectorAt(now)) state.bytesRead = 0;
     state.readingSector = sectorAt(now);
     state.bytesRead++;
@@ -159,8 +159,8 @@ export class Dcdd implements Board {
 
   output(port: number, value: number): void {
     const { drive, state } = this;
-    if (port === PORT.status) this.select(value & DESELECT ? null : value % DRIVES);
-    else if (drive && port === PORT.position) this.command(drive, value);
+    if (port === DISK_PORT.status) this.select(value & DESELECT ? null : value % DRIVES);
+    else if (drive && port === DISK_PORT.position) this.command(drive, value);
     else if (drive && state.writing) {
       drive.usedAt = this.backplane.scheduler.now;
       if (++state.writing.count <= SECTOR_BYTES) state.writing.bytes.push(value);
@@ -216,7 +216,7 @@ export class Dcdd implements Board {
     const { scheduler, interrupts } = this.backplane;
     const sector = sectorAt(scheduler.now);
     const endOfPulse = startOf(sector) + SECTOR_TRUE_T_STATES;
-    state.pulsing = state.interruptOn && (this.peek(PORT.position) & 1) === 0;
+    state.pulsing = state.interruptOn && (this.peek(DISK_PORT.position) & 1) === 0;
     if (state.interruptOn) this.pulseTimer.book(scheduler.now < endOfPulse ? endOfPulse : startOf(sector + 1));
     else this.pulseTimer.cancel();
     interrupts.update('disk');

@@ -35,7 +35,7 @@ export class Acia extends Uart {
     return super.canReceive && !this.inReset;
   }
 
-  private get inReset(): boolean {
+  get inReset(): boolean {
     return (this.state.control & MASTER_RESET) === MASTER_RESET;
   }
 

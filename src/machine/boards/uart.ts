@@ -51,6 +51,8 @@ export abstract class Uart implements Board {
   readonly ports: readonly number[];
   /** The far end of the line. */
   onTransmit: (byte: number) => void = () => {};
+  /** The last byte sent came while another was still waiting, which a real chip would have lost. */
+  overwroteLastByte = false;
   private readonly shiftTimer: Timer;
 
   constructor(
@@ -76,6 +78,10 @@ export abstract class Uart implements Board {
   protected get requesting(): boolean {
     const { receiverFull, transmitterFull } = this.state;
     return (receiverFull && this.receiveInterruptEnabled) || (!transmitterFull && this.transmitInterruptEnabled);
+  }
+
+  get interruptsEnabled(): boolean {
+    return this.receiveInterruptEnabled || this.transmitInterruptEnabled;
   }
 
   get canReceive(): boolean {
@@ -172,6 +178,7 @@ export abstract class Uart implements Board {
   protected transmit(byte: number): void {
     const { now } = this.backplane.scheduler;
     this.state.pollingSince = now;
+    this.overwroteLastByte = this.state.transmitterFull;
     if (this.transmitting) this.state.transmitterFull = true;
     else this.shiftTimer.book(now + this.frameTStates);
     this.onTransmit(byte);
