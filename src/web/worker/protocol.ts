@@ -1,4 +1,5 @@
 // Everything that passes between the page and the worker in which the machine lives.
+import type { Finding } from '../../checker/checker.ts';
 import type { Breakpoints } from '../../debugger/breakpoints.ts';
 import type { Command, Outcome } from '../../debugger/debugger.ts';
 import type { SourceDigest } from '../../debugger/interrupt-digest.ts';
@@ -38,6 +39,11 @@ export type Action =
       program?: SavedMachine['program'];
       /** The page did it by itself, so it is no work of the user's. */
       scripted?: boolean;
+      /**
+       * A load is checked until the next load, restore or power-off, or until the debugger goes back. The checker sees
+       * every cycle, so meanwhile maximum speed is that of the cycle-exact core.
+       */
+      check?: boolean;
     }
   | { type: 'debug'; command: Command }
   | ({ type: 'restore' } & HeldMachine);
@@ -93,6 +99,8 @@ export interface Frame {
   printing: Printing[];
   /** How many actions the machine has taken, so that the page can tell a frame from before its latest. */
   actionsTaken: number;
+  /** What the checker has found since the last frame. */
+  findings: Finding[];
   /** Only when it has changed. */
   readerTape?: Uint8Array;
   /** These come only while the settings ask for them. */

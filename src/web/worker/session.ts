@@ -8,6 +8,7 @@ import { MAX_SPEED } from '../../machine/pace.ts';
 import { Radio } from '../../machine/radio.ts';
 import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
+import { CheckFeed } from './check-feed.ts';
 import { InterruptFeed } from './interrupt-feed.ts';
 import { PrintLog } from './print-log.ts';
 import {
@@ -54,6 +55,7 @@ export class Session {
   private readonly radio = new Radio();
   private readonly work = new WorkWatch(this.machine.state);
   private readonly interrupts = new InterruptFeed(this.machine, this.debugger.history, () => this.settings);
+  private readonly checks = new CheckFeed(this.machine);
   private readonly runner: Runner;
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
@@ -137,6 +139,7 @@ export class Session {
       settings.radio && radio.speed !== MAX_SPEED && radio.probe,
       this.debugger.watching && this.debugger.probe,
       this.interrupts.probeFor(this.runner.pace),
+      this.checks.probe,
     ];
     this.machine.probe = allOf(probes.flatMap((probe) => probe || []));
   }
@@ -184,6 +187,7 @@ export class Session {
       this.debugger.restart();
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
+    this.checks.follow(action, history.inThePast);
     if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.interrupts.restart();
     if (restartsProgram(action)) this.interrupts.startAfresh();
     else if (history.inThePast) this.interrupts.skipToNow();
@@ -218,6 +222,7 @@ export class Session {
       brightness: this.brightness,
       printing,
       actionsTaken,
+      findings: this.checks.take(),
       readerTape: tape === this.reportedTape ? undefined : tape,
       ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
       radio: settings.radio ? this.radio.take() : undefined,
