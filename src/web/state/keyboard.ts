@@ -1,3 +1,5 @@
+import { FRESH_PAGE } from './transcript.ts';
+import { asciiBytes, asciiText } from '../../support/bytes.ts';
 import { signal } from '@preact/signals';
 import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
 import { InputError } from '../../support/input-error.ts';
@@ -14,7 +16,8 @@ const cutLines = new Set<string>();
 
 onFrame(({ printing: [{ bytes, replaces }] }) => {
   if (replaces) return;
-  for (const byte of bytes) {
+  // What clears the screen for a new program is no part of its first line.
+  for (const byte of asciiBytes(asciiText(bytes).replaceAll(FRESH_PAGE, '\r'))) {
     const line = cutLineWatcher.notePrinted(byte);
     if (!line) continue;
     if (!notices.peek().some(({ topic }) => topic === CUT_LINES_TOPIC)) cutLines.clear();
