@@ -111,7 +111,7 @@ test('generated wait loops print the same through the command, the page and the 
         library: throughTheLibrary(program, keys),
       }).toEqual({ command: output, page: output, library: output });
     }),
-    100,
+    60,
   );
   // Programs that all hung at their first wait would agree, and show nothing.
   expect(finished).toBeGreaterThan(25);

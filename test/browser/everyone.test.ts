@@ -2,9 +2,12 @@ import axe from 'axe-core';
 import { expect } from 'vitest';
 import { browserTest as test, visit } from './visitor.ts';
 
-async function violations({ page }) {
+async function violations({ page }, within = 'html') {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations: found } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  const { violations: found } = await page.evaluate(
+    (part) => window.axe.run(part, { resultTypes: ['violations'] }),
+    within,
+  );
   return found.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 3).map(({ html }) => html.slice(0, 120))}`);
 }
 
@@ -31,8 +34,9 @@ async function eachPane(visitor, look) {
 test('axe finds nothing wrong in any view or pane, the guide, the tape, the Teletype or the dialogs', async () => {
   const visitor = await visit('?program=echo&view=desk');
   const { page } = visitor;
-  const expectClean = async (where) => expect(await violations(visitor), where).toEqual([]);
-  await eachPane(visitor, expectClean);
+  const expectClean = async (where, within) => expect(await violations(visitor, within), where).toEqual([]);
+  await expectClean('the desk');
+  await eachPane(visitor, (name) => expectClean(name, '.panes'));
   await visitor.type('k');
   for (const view of ['Panel', 'Play', 'Code']) {
     await visitor.view(view);
@@ -44,22 +48,22 @@ test('axe finds nothing wrong in any view or pane, the guide, the tape, the Tele
   await visitor.choose('Echo', 'Load from tape');
   for (const name of ['By hand', 'Teletype', 'Punch']) {
     await visitor.button(name).click();
-    await expectClean(name);
+    await expectClean(name, '.panes, .terminal-card');
   }
   await visitor.tab('Disks');
   await visitor.button('Open a second line').click();
   await page.getByLabel('Second line').waitFor();
-  await expectClean('the second line');
+  await expectClean('the second line', '.panes');
   for (const [name, sign] of Object.entries({ Help: 'Level n', 'Recent machines': 'Bring back', Programs: 'Snake' })) {
     await visitor.button(name).click();
     await page.getByRole('dialog').getByText(sign).first().waitFor();
-    await expectClean(name);
+    await expectClean(name, 'dialog');
     await page.keyboard.press('Escape');
   }
 });
 
 test('no pane spills sideways and the page never scrolls, on a tablet or a phone, where axe is content too', async () => {
-  const visitor = await visit('?program=snake&view=desk');
+  const visitor = await visit('?program=echo&view=desk');
   const { page } = visitor;
   const spill = () =>
     page.locator('.pane, .card-head, .bar').evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));

@@ -35,21 +35,28 @@ async function expectSecondBoot(visitor) {
   await visitor.screen.toContain('2');
 }
 
-test('a BASIC program outlasts another program, twelve links and a closed tab', async () => {
-  const first = await typingInBasic();
-  await first.choose('Snake');
-  await first.screen.toMatch(/score/i);
+test('a BASIC program and a changed disk outlast another program, twelve links and a closed tab', async () => {
+  const first = await withChangedDisk();
+  await first.choose('BASIC');
+  await first.type('10 PRINT 6*7\n');
+  await first.screen.toContain('6*7');
+  await first.choose('Echo');
   for (let number = 0; number < 12; number++) {
     // Some come as a new page, and some within this one.
-    await first.arrive(`${number % 4 ? '' : `?from=${number}`}${linkTo(number)}`);
+    await first.arrive(`${number % 4 ? '' : `?view=play&from=${number}`}${linkTo(number)}`);
     await first.messages.toContain(`l${number}.asm came from the link`);
   }
   const visitor = await first.closeAndReturn();
-  expect(await visitor.recentMachines()).toEqual([expect.stringMatching(/10 PRINT 6\*7[\s\S]*BASIC/)]);
+  expect(await visitor.recentMachines()).toEqual([
+    expect.stringMatching(/10 PRINT 6\*7[\s\S]*BASIC/),
+    expect.stringContaining('Changes on count.dsk'),
+  ]);
   await visitor.bringBack('BASIC');
   await visitor.type('RUN\n');
   await visitor.screen.toContain('42');
-  expect(await visitor.recentMachines()).toEqual([]);
+  expect(await visitor.recentMachines()).toHaveLength(1);
+  await visitor.bringBack('count.dsk');
+  await expectSecondBoot(visitor);
 });
 
 test('typing is kept from the shelf, a lesson, a file, a link and the power switch, and Undo outlasts a reload', async () => {
@@ -73,18 +80,6 @@ test('typing is kept from the shelf, a lesson, a file, a link and the power swit
   await visitor.screen.toContain('42');
 });
 
-test('a changed disk outlasts its tab and any number of machines that were only looked at', async () => {
-  let visitor = await (await withChangedDisk()).closeAndReturn(linkTo(0));
-  for (let number = 1; number < 10; number++) {
-    await visitor.saved();
-    await visitor.arrive(`?from=${number}${linkTo(number)}`);
-  }
-  visitor = await visitor.closeAndReturn();
-  expect(await visitor.recentMachines()).toEqual([expect.stringContaining('Changes on count.dsk')]);
-  await visitor.bringBack('count.dsk');
-  await expectSecondBoot(visitor);
-});
-
 test('Back returns to the machine that was there, from another address and from a link', async () => {
   const visitor = await typingInBasic();
   await visitor.saved();
@@ -101,7 +96,7 @@ test('Back returns to the machine that was there, from another address and from 
   expect(await visitor.recentMachines()).toEqual([expect.stringContaining('Echo')]);
 });
 
-test('a reload while looking at the past brings back the present', async () => {
+test('a disk keeps its changes through a reload in the past, a download and an ejection', async () => {
   const visitor = await withChangedDisk();
   await visitor.tab('Debug');
   await visitor.page.getByLabel('Go to address or label').fill('177');
@@ -110,14 +105,11 @@ test('a reload while looking at the past brings back the present', async () => {
   await visitor.screen.not.toContain('1');
   await visitor.page.reload();
   await visitor.screen.toContain('1');
-  await expectSecondBoot(visitor);
-});
 
-test('a changed disk that is downloaded and ejected can still be had back', async () => {
-  const visitor = await withChangedDisk();
+  await visitor.tab('Disks');
   const drive = visitor.page.getByLabel('Drive 0', { exact: true });
   const [download] = await Promise.all([visitor.page.waitForEvent('download'), drive.getByText('Download').click()]);
-  await download.cancel();
+  expect(readFileSync(await download.path())[3 + 127]).toBe(0x31);
   await drive.getByText('Eject').click();
   await drive.getByText('Blank disk').waitFor();
   await visitor.button('Undo').click();

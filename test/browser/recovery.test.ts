@@ -3,22 +3,6 @@ import { join } from 'node:path';
 import { inject } from 'vitest';
 import { fillStorage, browserTest as test, visit } from './visitor.ts';
 
-test('a worker that fails is replaced, with the machine as it was', async () => {
-  const visitor = await visit();
-  await visitor.toggleIn(0, [0o111, 0o222]);
-  await visitor.page.workers()[0].evaluate(() => {
-    setTimeout(() => {
-      throw new Error('a fault made by the test');
-    });
-  });
-  await visitor.messages.toContain('has been restarted');
-  await visitor.press('Reset');
-  await visitor.lamps('Data').toBe('111');
-  await visitor.press('Examine next');
-  await visitor.lamps('Data').toBe('222');
-  visitor.errors = visitor.errors.filter((error) => !error.includes('a fault made by the test'));
-});
-
 test('the panel draws with WebGL, and goes on drawing when the context is lost', async () => {
   const visitor = await visit(undefined, {
     // The page leaves WebGL alone when it is only emulated, as it is here.

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { assemble } from '../../src/assembler/assemble.ts';
 import { punchTape } from '../../src/formats/punch-tape.ts';
 import { linesOf } from '../support/assembly.ts';
-import { browserTest as test, visit } from './visitor.ts';
+import { revisit, browserTest as test, visit } from './visitor.ts';
 
 const GREETING = linesOf(
   " ORG 100H /  LXI H,TEXT / NEXT: MOV A,M /  OUT 11H /  INX H /  ORA A /  JNZ NEXT /  HLT / TEXT: DB 'Off the tape',0",
@@ -11,7 +11,7 @@ const GREETING = linesOf(
 const TAPE = punchTape({ name: 'hi', ...assemble(GREETING) });
 
 test('the bootstrap is toggled in from the card, a slip is explained, and the tape boots', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   const { page } = visitor;
   await visitor.open({ 'hi.tap': TAPE });
   await visitor.screen.toContain('Off the tape');

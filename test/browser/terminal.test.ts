@@ -1,12 +1,14 @@
 import { expect } from 'vitest';
 import { bytesOf } from '../support/altair.ts';
+import { linesOf } from '../support/assembly.ts';
 import { lineOf, SHORT_LINE_READER } from '../support/short-line-reader.ts';
-import { SHOW_KEYS, browserTest as test, visit } from './visitor.ts';
+import { clockWait } from '../support/waits.ts';
+import { revisit, SHOW_KEYS, browserTest as test } from './visitor.ts';
 
 const HELLO = ':0E0100003E48D3113E49D3113E21D311760063\r\n:00000001FF\r\n';
 
 test('a HEX file opens and runs, and a damaged one leaves the machine alone', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.open({ 'hello.hex': HELLO });
   await visitor.screen.toContain('HI!');
   await visitor.open({ '<b>bad.hex': HELLO.replace('48', '47') });
@@ -15,7 +17,7 @@ test('a HEX file opens and runs, and a damaged one leaves the machine alone', as
 });
 
 test("a binary's address is on show and can be changed", async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.open({ 'where.bin': bytesOf('3A 06 02 D3 11 76 21') });
   await visitor.page.getByLabel('Load address').fill('002 000');
   await visitor.button('Load again').click();
@@ -23,7 +25,7 @@ test("a binary's address is on show and can be changed", async () => {
 });
 
 test('control keys, accented letters and a paste all reach the program', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.open({ 'keys.bin': SHOW_KEYS });
   await visitor.lamps('Status').not.toContain('WAIT');
   await visitor.type('é');
@@ -38,7 +40,7 @@ test('control keys, accented letters and a paste all reach the program', async (
 });
 
 test('mute and volume are remembered', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.page.getByLabel('Volume').fill('0.25');
   await visitor.button('Mute').click();
   await visitor.page.reload();
@@ -47,14 +49,33 @@ test('mute and volume are remembered', async () => {
 });
 
 test('an opened listing keeps its continued lines', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.open({ 'keys.bin': SHOW_KEYS, 'a.bas': '1 A\n\rB\r\n\r\n2 C' });
   await visitor.screen.toContain('1 AJMBMM2 CM');
 });
 
 test('the lines that BASIC cuts short are named', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   const listing = [lineOf(10, 80), lineOf(20, 71), lineOf(30, 72)].join('\n');
   await visitor.open({ 'short.asm': SHORT_LINE_READER, 'a.bas': listing });
   await visitor.messages.toContain('BASIC has cut lines 10, 30 short');
+});
+
+const captionOf = ({ page }) => expect.poll(() => page.getByLabel('What the machine is doing').innerText());
+
+test('a wait on the clock between DI and EI finishes', async () => {
+  const visitor = await revisit();
+  await visitor.open({ 'wait.asm': linesOf(clockWait(180)) });
+  await visitor.screen.toMatch(/^\s*T\s*$/);
+  await captionOf(visitor).toContain('Halted, and no interrupt can wake it');
+});
+
+test('10 GOTO 10 is captioned as running, and Ctrl-C ends it', async () => {
+  const visitor = await revisit();
+  await visitor.choose('BASIC');
+  await visitor.screen.toContain('Ready');
+  await visitor.type('10 GOTO 10\nRUN\n');
+  await captionOf(visitor).toContain('Running round a loop that only a key can end');
+  await visitor.page.keyboard.press('Control+c');
+  await visitor.screen.toContain('line 10');
 });

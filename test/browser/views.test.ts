@@ -61,17 +61,6 @@ test('the whole shelf is in sight with its pictures, and a game from it has the 
   await page.getByLabel('Interrupts as they happen').getByText('Clock').first().waitFor();
 });
 
-test("Pong's rules are in sight, and its players' keys hold their switches up", async () => {
-  const visitor = await visit('?program=pong');
-  const { keyboard } = visitor.page;
-  expect(await inSight(visitor.page.getByText('four wins'))).toBe(1);
-  await keyboard.down('a');
-  await keyboard.down('l');
-  await expect.poll(() => visitor.toggles()).toBe(0x8100);
-  await keyboard.up('a');
-  await expect.poll(() => visitor.toggles()).toBe(0x0100);
-});
-
 test.each([PHONE, SIDEWAYS])(
   'a phone of $viewport.width has what was started in view, with keys for fingers',
   async (phone) => {

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
+import { writeSavedMachine } from '../../src/formats/saved-machine.ts';
+import { Machine } from '../../src/machine/machine.ts';
 import { bytesOf } from '../support/altair.ts';
 import { chromiumPath, launchChromium, servePage } from '../support/chromium.ts';
 
@@ -17,26 +19,30 @@ export const SIDEWAYS = { ...PHONE, viewport: { width: 844, height: 390 } };
 /** Prints each key as the character 40h above it if it is a control key, and otherwise as itself. */
 export const SHOW_KEYS = bytesOf('DB 10 0F D2 00 00 DB 11 FE 20 D2 0F 00 C6 40 D3 11 C3 00 00');
 
+const EMPTY_MACHINE = writeSavedMachine({ snapshot: new Machine().snapshot(), transcripts: [] });
+
 let browser;
 let server;
-const visitors = [];
+let visitors = [];
+let regular;
+let regularUsed = false;
 
-beforeAll(async () => {
+/** One browser serves all the files that a test process runs, and goes when that process does. */
+export async function startBrowser() {
   if (!chromiumPath) return;
-  server = await servePage(join(inject('dist'), 'web'));
-  browser = await launchChromium();
-});
+  server ??= await servePage(join(inject('dist'), 'web'));
+  browser ??= await launchChromium();
+}
 
-afterEach(async () => {
-  const gone = visitors.splice(0);
-  for (const visitor of gone) await visitor.page.context().close();
-  expect(gone.flatMap(({ errors }) => errors)).toEqual([]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  server?.close();
-});
+export async function seeVisitorsOut() {
+  const errors = visitors.flatMap((visitor) => visitor.errors.splice(0));
+  for (const visitor of visitors) if (visitor !== regular) await visitor.page.context().close();
+  visitors = regular ? [regular] : [];
+  // Left running, its machine would take the processor from the next tests.
+  if (regularUsed) await regular.open({ 'empty.t80': EMPTY_MACHINE });
+  regularUsed = false;
+  expect(errors).toEqual([]);
+}
 
 /** Someone at the page, with a mouse and a keyboard. Any console error fails their test. */
 export class Visitor {
@@ -237,6 +243,17 @@ export async function visit(address = '?program=none', { before, ...options } = 
   });
   if (before) await context.addInitScript(before);
   return new Visitor(await context.newPage()).arrive(address);
+}
+
+/**
+ * The same page for each test that asks, with a stopped, empty machine in the panel view. Loading the page is
+ * most of what a short test costs, so this is for those that do not mind what has been stored.
+ */
+export async function revisit() {
+  regular ??= await visit();
+  regularUsed = true;
+  await regular.page.getByText('Fetching NOP from 000 000').waitFor();
+  return regular;
 }
 
 /** To be run in the page. */

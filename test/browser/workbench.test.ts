@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { writeShareFragment } from '../../src/formats/share-link.ts';
-import { browserTest as test, Visitor, visit } from './visitor.ts';
+import { revisit, browserTest as test, Visitor, visit } from './visitor.ts';
 
 const ECHO = [
   ' LXI SP,100H',
@@ -67,7 +67,9 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
 
 test("a link's markup stays text", async () => {
   const text = ' HLT ; <img src=x onerror=alert(1)>';
-  const visitor = await visit(writeShareFragment({ sources: [{ name: '<b>a.asm', text }], setup: '' }));
+  const visitor = await revisit();
+  const link = writeShareFragment({ sources: [{ name: '<b>a.asm', text }], setup: '' });
+  await visitor.page.evaluate((hash) => location.assign(hash), link);
   await expect.poll(() => editorOf(visitor).innerText()).toContain('<img src=x');
   await visitor.messages.toContain('<b>a.asm came from the link');
 });
@@ -76,7 +78,7 @@ test('two tabs share their sources and keep their own machines', async () => {
   const one = await visit();
   await one.toggleIn(0, [0o111]);
   await one.saved();
-  const other = await new Visitor(await one.page.context().newPage()).arrive('');
+  const other = await new Visitor(await one.page.context().newPage()).arrive('?view=code');
   await other.screen.toContain('Welcome');
   await write(other, ' HLT ; from the other tab');
   await one.tab('Editor');
@@ -88,7 +90,7 @@ test('two tabs share their sources and keep their own machines', async () => {
 });
 
 test('a load over memory that was toggled in can be undone, and a saved machine opens again', async () => {
-  const visitor = await visit();
+  const visitor = await revisit();
   await visitor.toggleIn(0, [0o123]);
   await visitor.tab('Machine');
   const [saved] = await Promise.all([visitor.page.waitForEvent('download'), visitor.button('Save machine').click()]);
@@ -96,13 +98,15 @@ test('a load over memory that was toggled in can be undone, and a saved machine 
   await visitor.lamps('Status').toContain('HLTA');
   await visitor.button('Undo').click();
   await visitor.lamps('Data').toBe('123');
-  const other = await visit();
-  await other.open({ 'altair.t80': readFileSync(await saved.path()) });
-  await other.lamps('Data').toBe('123');
+  await visitor.choose('Echo');
+  await visitor.lamps('Status').toContain('HLTA');
+  await visitor.open({ 'altair.t80': readFileSync(await saved.path()) });
+  await visitor.lamps('Data').toBe('123');
 });
 
 test('the timeline goes to the moment of an interrupt, and its line', async () => {
-  const visitor = await visit('?program=tasks');
+  const visitor = await revisit();
+  await visitor.choose('Tasks');
   await visitor.screen.toMatch(/primes/i);
   await visitor.view('Code');
   await visitor.button('Timeline').click();
@@ -131,7 +135,7 @@ test.each([
     },
   ],
 ])('when storage is %s, the page says so and works', async (message, before) => {
-  const visitor = await visit('?view=code', { before });
+  const visitor = await visit('?program=none&view=code', { before });
   await write(visitor, " MVI A,'#'\n OUT 11H\n HLT");
   await visitor.button('Assemble and run').click();
   await visitor.screen.toContain('#');

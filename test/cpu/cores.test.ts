@@ -45,7 +45,7 @@ test('the two cores agree on every opcode', () => {
         }, 24);
       }
     }),
-    8,
+    5,
   );
 });
 

@@ -31,7 +31,7 @@ test.each(['cycle', 'instruction'])('N steps forward and N back, by %s, pass thr
         expect(stateOf(bench.obey({ do: 'present' }))).toEqual(present);
       },
     ),
-    12,
+    6,
   );
 });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { writeShareFragment } from '../../../src/formats/share-link.ts';
+import { bootableImage, COUNTING_SYSTEM } from '../../support/disks.ts';
 import { newBrowser, openTab } from './tab.ts';
 
 test('a source opens with the file that it includes, and a faulty one is refused with its line', async () => {
@@ -38,4 +39,22 @@ test('when the settings cannot be read, the page says so and uses the defaults',
   const tab = await openTab(browser);
   await tab.messages().toContain('could not be read');
   expect(tab.preferences.value.radix).toBe('octal');
+});
+
+test('a changed disk outlasts any number of tabs that only looked at a program', async () => {
+  const browser = newBrowser();
+  const first = await openTab(browser);
+  first.keepDesk();
+  await first.open({ 'count.dsk': bootableImage(COUNTING_SYSTEM) });
+  await first.screen().toContain('1');
+  await first.saveDesk();
+  const later = await openTab(browser);
+  for (let tabs = 0; tabs < 20; tabs++)
+    await later.writeDesk(`tab ${tabs}`, {
+      ...later.surroundings(),
+      machine: await later.saveMachine(),
+      worked: false,
+    });
+  expect((await later.recentMachines()).map(({ name }) => name)).toEqual(['count.dsk']);
+  expect(await later.deskTimes()).toHaveLength(9);
 });

@@ -45,7 +45,7 @@ afterEach(() => {
 /** What the tabs of one browser share. */
 export const newBrowser = () => ({ indexedDB: new IDBFactory(), localStorage: memoryStorage() });
 
-const MODULES = import.meta.glob('../../../src/web/state/{*,course/*}.ts');
+const MODULES = import.meta.glob('../../../src/web/state/{*,course/*,storage/desk-store}.ts');
 
 /** Gives every export of the state, started afresh as a new page would start it. Tabs do not hear of each other. */
 export async function openTab(browser = newBrowser()) {

@@ -1,0 +1,5 @@
+import { afterEach, beforeAll } from 'vitest';
+import { seeVisitorsOut, startBrowser } from './visitor.ts';
+
+beforeAll(startBrowser);
+afterEach(seeVisitorsOut);
