@@ -5,41 +5,25 @@ import { formatDiagnostic } from '../assembler/diagnostics.ts';
 import { BOOT_PROM } from '../generated/firmware.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
 import type { Disk } from '../machine/disk.ts';
-import { endOf, type Image } from '../machine/image.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
 import { MEMORY_BYTES } from '../machine/setup.ts';
-import type { Wishes } from '../machine/setup-flags.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
 import { decodeText } from '../support/text.ts';
+import { expectsCpm, moveTo, type Program, warningsAbout } from './decoded.ts';
 import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
 import { parseIntelHex } from './intel-hex.ts';
-import { type MitsTape, parseMitsTape } from './mits-tape.ts';
+import { parseMitsTape } from './mits-tape.ts';
 import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
 import { readLabel } from './tape-label.ts';
 import { isText, sampleOf } from './text-kinds.ts';
 
-/** A file's contents, decoded. */
-export interface Program extends Image {
-  name: string;
-  /** The set-up that travels with it. */
-  wishes: Wishes;
-  /** Each is a whole message, with its place. */
-  warnings: string[];
-  cpm?: boolean;
-  tape?: MitsTape & { bytes: Uint8Array };
-  assembly?: Assembly;
-  /** To be booted from drive 0. The program itself is then the boot PROM. */
-  disk?: Disk;
-}
+export type { Program };
 
 export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
   /** Places a file that holds no addresses of its own, or moves a HEX file's lowest address. */
   load?: number;
 }
-
-const warningsAbout = (name: string, warnings: string[]): string[] =>
-  warnings.map((warning) => `${name}: warning: ${warning}`);
 
 /** Shorter code may be printable by chance. */
 const SHORTEST_SURE_TEXT = 24;
@@ -56,27 +40,6 @@ function placeBytes(bytes: Uint8Array, address: number): Segment[] {
     );
   }
   return [{ address, bytes }];
-}
-
-/** The gaps are kept, and a start address that lies among the bytes moves with them. */
-function moveTo({ segments, start }: Image, lowest: number): Image {
-  const [from, to] = [segments[0].address, endOf(segments[segments.length - 1])];
-  const shift = lowest - from;
-  if (to + shift > MEMORY_BYTES) {
-    const span = `${hexAddress(from)} to ${hexAddress(to - 1)}`;
-    throw new InputError(`its bytes, from ${span}, would run past the top of 64K if moved to ${hexAddress(lowest)}`);
-  }
-  return {
-    segments: segments.map(({ address, bytes }) => ({ address: address + shift, bytes })),
-    start: start !== undefined && start >= from && start < to ? start + shift : start,
-  };
-}
-
-/** Code that begins at 0100h and calls 0005h, where it has put nothing, was written for CP/M. */
-function expectsCpm([first]: Segment[]): boolean {
-  const callsBdos = (opcode: number, at: number, bytes: Uint8Array): boolean =>
-    (opcode === 0xcd || opcode === 0xc3) && bytes[at + 1] === 5 && bytes[at + 2] === 0;
-  return first?.address === CPM_PROGRAM_ADDRESS && first.bytes.some(callsBdos);
 }
 
 export function programFromAssembly(name: string, assembly: Assembly): Program {
