@@ -25,8 +25,12 @@ export function repeatable(value: string, earlier: string[] = []): string[] {
 export function loadOption(): Option {
   return new Option(
     '--load <ADDR>',
-    "where a .bin goes (default: 0), or where a HEX file's lowest address moves to",
+    "where a .bin or a table with no addresses goes (default: 0), or where a HEX file's lowest address moves to",
   ).argParser(addressOption);
+}
+
+export function readingOption(): Option {
+  return new Option('--reading <ID>', 'for printed numbers that can be read in two ways, the reading to take');
 }
 
 export function dialectOption(): Option {

@@ -4,18 +4,19 @@ import { reportOn } from '../formats/tape-report.ts';
 import { naming } from '../support/input-error.ts';
 import { readInputFile } from './files.ts';
 import { openImage, outputFile } from './open.ts';
-import { addressOption, loadOption, type Output, outputOption } from './options.ts';
+import { addressOption, loadOption, type Output, outputOption, readingOption } from './options.ts';
 import { writeOutputs } from './outputs.ts';
 
 interface TapeOptions {
   output?: Output;
   load?: number;
+  reading?: string;
   start?: number;
 }
 
-function listOrConvert(path: string, { output, load, start }: TapeOptions): void {
+function listOrConvert(path: string, { output, load, reading, start }: TapeOptions): void {
   if (output) {
-    const program = openImage(path, { load });
+    const program = openImage(path, { load, reading });
     writeOutputs([outputFile({ ...program, start: start ?? program.start }, output)]);
   } else process.stdout.write(naming(path, () => reportOn(parseMitsTape(readInputFile(path).bytes))));
 }
@@ -23,10 +24,11 @@ function listOrConvert(path: string, { output, load, start }: TapeOptions): void
 export function addTapeCommand(program: Command): void {
   program
     .command('tape')
-    .description("list a MITS tape's parts and checksums, or with -o convert between .tap, .hex and .bin")
+    .description("list a MITS tape's parts and checksums, or with -o convert a .tap, .hex, .bin or printed program")
     .argument('<file>')
     .addOption(outputOption())
     .addOption(loadOption())
+    .addOption(readingOption())
     .option('--start <ADDR>', 'the start address to write', addressOption)
     .action(listOrConvert);
 }

@@ -14,6 +14,8 @@ import { expectsCpm, moveTo, type Program, warningsAbout } from './decoded.ts';
 import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { parseMitsTape } from './mits-tape.ts';
+import { isRealSource } from './printed/find.ts';
+import { readPrintedProgram } from './printed/printed.ts';
 import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
 import { readLabel } from './tape-label.ts';
 import { isText, sampleOf } from './text-kinds.ts';
@@ -23,6 +25,8 @@ export type { Program };
 export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
   /** Places a file that holds no addresses of its own, or moves a HEX file's lowest address. */
   load?: number;
+  /** The id of the reading to take, where printed numbers have several. */
+  reading?: string;
 }
 
 /** Shorter code may be printable by chance. */
@@ -45,6 +49,11 @@ function placeBytes(bytes: Uint8Array, address: number): Segment[] {
 export function programFromAssembly(name: string, assembly: Assembly): Program {
   const { ok, segments, start, wishes, diagnostics } = assembly;
   const messages = diagnostics.map(formatDiagnostic);
+  if (!isRealSource(assembly)) {
+    const pointer =
+      'this is a printed program (a listing or a table of bytes), not source. Open it under a name such as program.txt, or convert it with `toggle80 tape program.txt -o program.hex`';
+    throw new InputError([`${name}: ${pointer}`, ...messages.slice(0, 1)].join('\n'));
+  }
   if (!ok) throw new InputError(messages.join('\n'));
   return { name, segments, start, wishes, warnings: messages, cpm: expectsCpm(segments), assembly };
 }
@@ -85,6 +94,8 @@ function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program 
           warnings: warningsAbout(name, warnings),
         };
       }
+      case 'printed':
+        return readPrintedProgram(name, decodeText(bytes), options);
       case 'binary':
         return { ...plain, segments: placeBytes(bytes, options.load ?? 0), warnings: doubtsAboutCode(file) };
       case 'com':
@@ -111,5 +122,7 @@ export function readProgram(file: InputFile, options: ReadOptions = {}): Program
   const program = readAs(kind, file, options);
   if (options.load !== undefined && ['source', 'tape', 'disk'].includes(kind))
     program.warnings.push(...warningsAbout(file.name, [`a ${kind} gives its own addresses, so --load is not used`]));
+  if (options.reading !== undefined && kind !== 'printed')
+    program.warnings.push(...warningsAbout(file.name, ['this is not a printed program, so --reading is not used']));
   return program;
 }

@@ -1,16 +1,19 @@
+import { assemble } from '../assembler/assemble.ts';
 import { InputError } from '../support/input-error.ts';
+import { decodeText } from '../support/text.ts';
 import { isDiskSize } from './disk-image.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
 import { NotMitsTape, parseMitsTape } from './mits-tape.ts';
+import { findPrintout, isRealSource } from './printed/find.ts';
 import { hasRecordPair } from './tape-records.ts';
-import { isBasicListing, isPrintedListing, isText, sampleOf } from './text-kinds.ts';
+import { isBasicListing, isText, sampleOf } from './text-kinds.ts';
 
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
 }
 
-export type FileKind = 'machine' | 'disk' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text';
+export type FileKind = 'machine' | 'disk' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text' | 'printed';
 
 /** No file of any kind that we open is larger. */
 const LARGEST_FILE_BYTES = 48 * 2 ** 20;
@@ -80,6 +83,13 @@ function looksLikeSource(text: string): boolean {
   return /^(\w+:?)?[ \t]+(org|mvi|lxi|jmp|equ)[ \t]+\S/im.test(text);
 }
 
+function isPrinted(bytes: Uint8Array): boolean {
+  const text = decodeText(bytes);
+  if (!findPrintout(text)) return false;
+  // A source may quote a table, in lines that are not assembled.
+  return !(looksLikeSource(text) && isRealSource(assemble(text)));
+}
+
 /** Goes by the contents where they are unmistakable, since old files' names often mislead, and else by the name. */
 export function recognise({ name, bytes }: InputFile): FileKind {
   checkFileSize(bytes.length);
@@ -93,18 +103,24 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
   if (named === 'disk' || ((!named || named === 'binary') && isDiskSize(bytes.length) && !isText(bytes))) return 'disk';
   checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
+  if (named === 'hex' && isPrinted(bytes)) return 'printed';
   if (named && named !== 'binary' && named !== 'tape') return named;
   if (isMitsTape(bytes)) return 'tape';
   const text = sampleOf(bytes);
   if (looksLikeIntelHex(text)) return 'hex';
   const allText = isText(bytes);
-  const namedAsListing = ['prn', 'lst'].includes(extension) && !isBasicListing(text);
-  if (namedAsListing || (allText && named !== 'tape' && extension !== 'txt' && isPrintedListing(text)))
-    throw new InputError('this is a printed listing, which is text and not a program; open its source or its HEX file');
+  // A few bytes of code may spell a number, so a binary must have a whole line of them.
+  const mayBePrinted = named
+    ? named === 'binary' && allText && /\S\s+\S.*\n/.test(text)
+    : allText || !text.includes('\0');
+  if (mayBePrinted && isPrinted(bytes)) return 'printed';
   if (named) return named;
+  if (['prn', 'lst'].includes(extension) && !isBasicListing(text) && !looksLikeSource(text))
+    throw new InputError('this is named as a listing, but no addresses and bytes can be found in it');
   if (looksLikeSource(text)) return 'source';
   if (extension === 'txt' || (allText && isBasicListing(text))) return 'text';
-  if (allText) throw new InputError('this is text, but not 8080 source, Intel HEX or a BASIC listing');
+  if (allText)
+    throw new InputError('this is text, but not 8080 source, Intel HEX, a table of bytes or a BASIC listing');
   throw new InputError('this is not a kind of file that toggle80 opens; for raw 8080 code, name it .bin');
 }
 

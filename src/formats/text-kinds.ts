@@ -21,13 +21,6 @@ export function isText(bytes: Uint8Array): boolean {
   return !cutShort && countOf(text, ODD_CONTROLS) * 200 < text.length;
 }
 
-/** An address and its bytes, in hex or octal, and then an instruction; perhaps with a line number too. */
-const LISTING_LINE =
-  /^.{0,16}?\b([\da-f]{4}'?|[0-7]{3}[ .]?[0-7]{3})[ \t:]+([\da-f]{2,6}'?[ \t]+){1,5}.{0,40}?\b(mvi|lxi|mov|jmp|call|lda|sta|out|ret|hlt|ld|jp)\b/gim;
-
-/** What an assembler prints, as a .prn or .lst has it. */
-export const isPrintedListing = (text: string): boolean => countOf(text.replace(/;.*/g, ''), LISTING_LINE) >= 2;
-
 export function isBasicListing(text: string): boolean {
   const numbered = countOf(text, /^ *\d+ *[a-z?']/gim);
   return numbered * 2 > countOf(text, /^.*\S/gm) && /\b(PRINT|GOTO|REM|INPUT|FOR|POKE)/i.test(text);

@@ -13,11 +13,14 @@ const LETTER = 'Dear Ed,\r\nthe kit came today.\r\n';
 
 test.each([
   ['go.prn', printed('hex')],
-  ['GO.LST', LETTER],
   ['go.out', printed('octal')],
   ['go.bin', printed('hex')],
 ])('%s is known for a printed listing', (name, text) => {
-  expect(() => open(name, text)).toThrow(`${name}: this is a printed listing`);
+  expect(open(name, text).segments).toEqual([{ address: 0x100, bytes: bytesOf('3E 01 D3 11 C3 00 01') }]);
+});
+
+test('a file that is only named as a listing is refused', () => {
+  expect(() => open('GO.LST', LETTER)).toThrow('GO.LST: this is named as a listing');
 });
 
 test.each([LETTER, 'one line', Buffer.from(`\ufeff${LETTER}`, 'utf16le'), `${LETTER}\x1a\x01\x02`, 'Привет\n'])(
