@@ -1,10 +1,10 @@
-import { CONDITIONAL_WORDS, Conditionals } from './conditionals.ts';
+import { Conditionals } from './conditionals.ts';
 import type { Context } from './context.ts';
 import { Fault, type SourceLine, type Via } from './diagnostics.ts';
-import { DIRECTIVES, MANUAL_DIRECTIVES } from './directives.ts';
+import { MANUAL_DIRECTIVES } from './directives.ts';
 import { Emitter, type Row } from './emitter.ts';
 import { Encoder } from './encoder.ts';
-import { nearest, unknownOperationMessage } from './hints.ts';
+import { unknownOperationMessage } from './hints.ts';
 import { candidateNames, type IncludeFinder, linesOf } from './includes.ts';
 import { INSTRUCTIONS } from './instruction-set.ts';
 import { LIMITS } from './limits.ts';
@@ -12,10 +12,10 @@ import { LoneWords } from './lone-words.ts';
 import { Macros } from './macros.ts';
 import { Names } from './names.ts';
 import { Remarks } from './remarks.ts';
-import { parseStatement, type Statement, takesNoOperand, type WordKind, withoutBareComment } from './statement.ts';
-import { blaming, faultAt, lex, splitOperands, strayFault, type Token } from './tokens.ts';
+import { parseStatement, type Statement, takesNoOperand, withoutBareComment } from './statement.ts';
+import { blaming, faultAt, lex, splitOperands, type Token } from './tokens.ts';
+import { Vocabulary } from './vocabulary.ts';
 
-const CONDITIONALS = new Map(CONDITIONAL_WORDS.flatMap((word) => [[word, word] as const, [`.${word}`, word] as const]));
 const NO_BYTES: readonly number[] = [];
 
 /** One reading of the source from top to bottom. */
@@ -31,6 +31,7 @@ export class Pass {
   private expandedCharacters = 0;
   private readonly conditionals = new Conditionals(this);
   private readonly loneWords: LoneWords;
+  private readonly words: Vocabulary;
   private row: Row;
   private depth = 0;
   private ended = false;
@@ -39,11 +40,12 @@ export class Pass {
     readonly context: Context,
     private readonly findInclude: IncludeFinder,
   ) {
+    this.words = new Vocabulary(context, this.macros.defined);
     this.encoder = new Encoder(context);
     this.emitter = new Emitter(context);
-    this.remarks = new Remarks(context, this.kindOf);
+    this.remarks = new Remarks(context, this.words.kindOf);
     this.names = new Names(context);
-    this.loneWords = new LoneWords(context, this.kindOf);
+    this.loneWords = new LoneWords(context, this.words.kindOf);
     this.row = { line: context.line, bytes: NO_BYTES, kind: 'other' };
   }
 
@@ -141,18 +143,6 @@ export class Pass {
       if (!quietly) context.complain(opener, severity, 'this IF has no ENDIF');
   }
 
-  private readonly kindOf = (word: string | undefined): WordKind => {
-    if (word === undefined) return undefined;
-    if (INSTRUCTIONS.has(word) || this.macroNamed(word)) return 'operation';
-    if (CONDITIONALS.has(word)) return word === 'COND' ? 'soft' : 'operation';
-    return DIRECTIVES.get(word)?.kind;
-  };
-
-  private macroNamed(text: string): ReturnType<Macros['defined']['get']> {
-    const { defined } = this.macros;
-    return defined.size > 0 ? defined.get(this.context.keyOf({ kind: 'name', text, offset: 0 })) : undefined;
-  }
-
   private readLine(line: SourceLine): void {
     const { context } = this;
     const { text } = line;
@@ -194,14 +184,14 @@ export class Pass {
     if (tokens.length === 0 && !macros.gathering) return end;
     // The # of #include and #if.
     if (tokens[0]?.text === '#' && tokens[1]?.kind === 'name' && context.dialect.takesExtensions) tokens.shift();
-    const statement = parseStatement(tokens, this.kindOf);
+    const statement = parseStatement(tokens, this.words.kindOf);
     if (macros.gathering) {
       macros.take(macros.gathering, statement, from);
       return end;
     }
     if (this.ended) context.need('textAfterEnd', tokens[0]);
     const { operation, operands } = statement;
-    const conditional = operation && CONDITIONALS.get(operation.text);
+    const conditional = operation && this.words.conditional(operation.text);
     if (conditionals.active) {
       context.here = this.emitter.location & 0xffff;
       if (statement.lineNumber) context.need('lineNumbers', statement.lineNumber);
@@ -233,19 +223,15 @@ export class Pass {
     const key = context.keyOf(word);
     if (context.symbols.used.has(key)) return;
     context.symbols.find(key);
-    context.complain(context.placeOf(word), 'error', () => unknownOperationMessage(word.text, this.operationNames()));
-  }
-
-  private operationNames(): string[] {
-    return [...INSTRUCTIONS.keys(), ...this.macros.defined.keys(), ...MANUAL_DIRECTIVES];
+    context.complain(context.placeOf(word), 'error', () => unknownOperationMessage(word.text, this.words.names()));
   }
 
   /** Returns where the statement ends, if the operation knows better than the tokens do. */
   private obey(statement: Statement): number | undefined {
     const { context } = this;
     const { operation, labels, lineNumber } = statement;
-    const macro = operation && this.macroNamed(operation.text);
-    const directive = operation && !macro ? DIRECTIVES.get(operation.text) : undefined;
+    const macro = operation && this.words.macro(operation.text);
+    const directive = operation && !macro ? this.words.directive(operation.text) : undefined;
     const name = directive?.kind === 'naming' ? labels.pop() : undefined;
     this.defineLabels(statement);
     if (!operation) return undefined;
@@ -268,7 +254,7 @@ export class Pass {
       return directive.prose && text.length;
     }
     const instruction = INSTRUCTIONS.get(operation.text);
-    if (!instruction) throw this.unknownOperation(operation, labels.at(-1));
+    if (!instruction) throw this.words.unknownOperation(operation, labels.at(-1));
     // A faulty instruction still takes its room, so that the addresses after it hold.
     let bytes = new Array<number>(instruction.length).fill(0);
     const bare = lineNumber && takesNoOperand(operation);
@@ -277,17 +263,5 @@ export class Pass {
     });
     this.emit(bytes, operation, 'code');
     return undefined;
-  }
-
-  private unknownOperation(operation: Token, label: Statement['labels'][number] | undefined): Fault {
-    if (operation.kind === 'stray') return strayFault(operation);
-    if (operation.kind !== 'name') return faultAt(operation, `a statement cannot start with ${operation.text}`);
-    const known = this.operationNames();
-    // In "JMPP START" at the margin, the slip is in what was taken for a label.
-    const blamed =
-      label?.colons === 0 && !nearest(operation.text, known) && nearest(label.token.text, known)
-        ? label.token
-        : operation;
-    return faultAt(blamed, () => unknownOperationMessage(blamed.text, known));
   }
 }
