@@ -1,12 +1,12 @@
 import type { Image } from '../machine/image.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
 import { tidyText } from '../support/text.ts';
-import { Assembler } from './attempts.ts';
+import { bestAttempt } from './attempts.ts';
 import type { Context } from './context.ts';
 import { type Diagnostic, diagnosticAt } from './diagnostics.ts';
-import { DIALECTS, type DialectName } from './dialects.ts';
+import type { DialectName } from './dialects.ts';
 import type { Row } from './emitter.ts';
-import { type IncludeFinder, linesOf, type SourceFile } from './includes.ts';
+import type { IncludedFile, IncludeFinder, SourceFile } from './includes.ts';
 import { LIMITS } from './limits.ts';
 
 export interface AssembleOptions {
@@ -68,24 +68,33 @@ export function assemble(source: string, { name = 'source', dialect, findInclude
     return { ok: false, diagnostics, segments: [], symbols: [], rows: [], sources: [], wishes: {} };
   }
   const text = tidyText(source);
-  const found = new Map<string, ReturnType<IncludeFinder>>();
+  const found = new Map<string, IncludedFile | undefined>();
+  // Only files that are read as text count as sources.
+  const included = new Map<string, SourceFile>();
+  const tidied = (file: IncludedFile): IncludedFile => ({
+    name: file.name,
+    bytes: file.bytes,
+    get text(): string {
+      const read = included.get(file.name) ?? { name: file.name, text: tidyText(file.text) };
+      included.set(file.name, read);
+      return read.text;
+    },
+  });
   const findOnce: IncludeFinder = (wanted, from) => {
     const key = `${from}\n${wanted}`;
     if (!found.has(key)) {
       const file = findInclude?.(wanted, from);
-      found.set(key, file && { name: file.name, text: tidyText(file.text) });
+      found.set(key, file && tidied(file));
     }
     return found.get(key);
   };
-  const assembler = new Assembler(linesOf({ name, text }), findOnce);
-  const { pass } = dialect ? assembler.attempt(DIALECTS[dialect]) : assembler.attemptByEvidence(text);
+  const { pass } = bestAttempt({ name, text }, findOnce, dialect);
   const { context, emitter, start, rows, remarks } = pass;
   const symbols = [...context.symbols.globals.values()].flatMap(({ name: symbol, value, kind, place: { line } }) =>
     value === undefined || symbol.startsWith('??')
       ? []
       : { name: symbol, value: value & 0xffff, isLabel: kind === 'label', file: line.file, line: line.number },
   );
-  const included = new Map([...found.values()].flatMap((file) => (file ? [[file.name, file] as const] : [])));
   const sources = [{ name, text }, ...included.values()];
   const ok = context.errorCount === 0;
   return {

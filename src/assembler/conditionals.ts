@@ -19,7 +19,7 @@ const isTrue: Test = ({ encoder, context }, operation, operands) => {
 const isZero: Test = ({ encoder }, operation, operands) => !encoder.value(operands, operation);
 const isDefined: Test = ({ context }, operation, [name]) => {
   if (name?.kind !== 'name') throw faultAt(name ?? operation, `${operation.text} takes a name`);
-  return context.symbols.isDefinedAbove(context.keyOf(name));
+  return context.isDefined(name);
 };
 const textsAfter = ({ context }: Pass, { offset, text }: Token): string[] =>
   readArguments(context.line.text, offset + text.length).list.map((argument) => argument.text.toUpperCase());

@@ -1,5 +1,8 @@
+import { Defines } from './defines.ts';
 import { Fault, type Place, type SourceLine } from './diagnostics.ts';
 import { type Dialect, type Dispute, EXTENSIONS, type Extension } from './dialects.ts';
+import type { Encoding } from './encodings.ts';
+import type { HobbyForm } from './hobby-forms.ts';
 import { LIMITS } from './limits.ts';
 import { type Rival, ZASM } from './rival-operators.ts';
 import type { SymbolTable } from './symbols.ts';
@@ -19,12 +22,22 @@ export class Context {
   radix = 10;
   /** The assembler whose reading of operators ours is checked against. */
   rival: Rival = ZASM;
+  /** It has a directive that only the Pretty 8080 Assembler knows, so its CPU line is no sign of AS. */
+  isPretty = false;
   /** The label that a dotted local label belongs to. */
   lastLabel = '';
+  /** How many have been defined so far. */
+  anonymousLabels = 0;
+  /** For characters beyond ASCII, which are otherwise refused. */
+  encoding?: Encoding;
+  readonly defines = new Defines();
+  readonly hashNumbers: (Place & { digits: string })[] = [];
   readonly complaints: Complaint[] = [];
   errorCount = 0;
   /** Where each dispute first bore on the source. */
   readonly disputes = new Map<Dispute, Place>();
+  /** Each hobby form that was asked about, and where it first stood. */
+  readonly formsMet = new Map<HobbyForm, Place | undefined>();
 
   constructor(
     readonly dialect: Dialect,
@@ -42,6 +55,17 @@ export class Context {
   reads(dispute: Dispute, at: Pick<Token, 'offset' | 'text'>): boolean {
     if (!this.disputes.has(dispute)) this.disputes.set(dispute, this.placeOf(at));
     return this.dialect.readings[dispute];
+  }
+
+  /** Whether a hobby form is in force. Ask only where the source seems to use it. */
+  takes(form: HobbyForm, at?: Pick<Token, 'offset' | 'text'>): boolean {
+    if (!this.formsMet.get(form)) this.formsMet.set(form, at && this.placeOf(at));
+    return this.dialect.forms.has(form);
+  }
+
+  /** Whether a name has been given a value or a text above here. */
+  isDefined(name: Token): boolean {
+    return this.symbols.isDefinedAbove(this.keyOf(name)) || this.defines.textOf(name.text) !== undefined;
   }
 
   /** Refuses something that Intel's manual lacks, if the dialect is the manual's. */

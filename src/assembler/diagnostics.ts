@@ -3,6 +3,8 @@ export interface SourceLine {
   number: number;
   /** In an expansion, the text with its arguments put in. */
   text: string;
+  /** The whole line, if `text` has had comments or other statements blanked out of it. */
+  written?: string;
   /** The macro call, repeat or INCLUDE that brought this line in. */
   via?: Via;
 }
@@ -54,7 +56,8 @@ export function diagnosticAt(
     const description = via.expanding ? `in ${via.expanding}, used here` : 'included here';
     calls.push({ file: via.line.file, line: via.line.number, column: via.offset + 1, description });
   }
-  return { severity, file: line.file, line: line.number, column: offset + 1, length, message, text: line.text, calls };
+  const text = line.written ?? line.text;
+  return { severity, file: line.file, line: line.number, column: offset + 1, length, message, text, calls };
 }
 
 const CALLS_SHOWN = 8;

@@ -1,4 +1,5 @@
-// Every way in which 8080 assemblers differ, as data. Nothing else in the assembler knows a dialect by name.
+// With `hobby-forms.ts`, every way in which 8080 assemblers differ, as data. Nothing else knows a dialect by name.
+import { type Forms, NO_FORMS } from './hobby-forms.ts';
 
 export const DIALECT_NAMES = ['intel', 'dri', 'm80'] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
@@ -48,6 +49,7 @@ export type Readings = Record<Dispute, boolean>;
 export interface Dialect {
   readings: Readings;
   takesExtensions: boolean;
+  forms: Forms;
   significantCharacters: number;
 }
 
@@ -75,11 +77,12 @@ const DIGITAL_RESEARCH = {
 const tolerant = (readings: Partial<Readings>): Dialect => ({
   readings: { ...MANUAL, ...readings },
   takesExtensions: true,
+  forms: NO_FORMS,
   significantCharacters: Number.POSITIVE_INFINITY,
 });
 
 export const DIALECTS: Record<DialectName, Dialect> = {
-  intel: { readings: MANUAL, takesExtensions: false, significantCharacters: 5 },
+  intel: { readings: MANUAL, takesExtensions: false, forms: NO_FORMS, significantCharacters: 5 },
   dri: tolerant({ ...LATER_MACROS, ...DIGITAL_RESEARCH }),
   m80: tolerant(LATER_MACROS),
 };
@@ -133,8 +136,17 @@ export interface Guess {
   settled: Set<string>;
 }
 
-export function guessDialect(source: string): Guess {
-  const code = source.replace(/'[^'\n]*'|"[^"\n]*"|;.*|^\*.*/gm, '');
+/** The source without its strings and comments, in which to seek clues. */
+export function codeOf(source: string, forms: Forms): string {
+  const comments = [
+    /'[^'\n]*'|"[^"\n]*"|;.*|^\*.*/,
+    ...(forms.has('slashComments') ? [/\/\/.*|\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))/] : []),
+    ...(forms.has('hashComments') ? [/#[ \t#].*/] : []),
+  ];
+  return source.replace(new RegExp(comments.map((comment) => comment.source).join('|'), 'gm'), '');
+}
+
+export function guessDialect(code: string): Guess {
   const found = CLUES.filter(({ pattern }) => pattern.test(code));
   return {
     dialect: {

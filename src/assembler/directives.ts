@@ -128,7 +128,7 @@ function chooseProcessor(use: Use, processor: string): void {
   if (/Z80|Z180/i.test(processor)) throw faultAt(use.operation, `this source is for the Z80; ${Z80_ADVICE}`, true);
   if (!/808[05]|580/.test(processor))
     throw faultAt(use.operation, `this source is for the ${processor}, not the 8080`, true);
-  if (use.operation.text === 'CPU') use.pass.context.rival = MACROASSEMBLER_AS;
+  if (use.operation.text === 'CPU' && !use.pass.context.isPretty) use.pass.context.rival = MACROASSEMBLER_AS;
 }
 
 function setRadix({ pass, operation, operands }: Use): void {
@@ -145,9 +145,11 @@ function setPhase({ pass: { emitter } }: Use, location: number): void {
 
 const messageOf = ({ text, operation }: Use): string =>
   text().replace(/^[\s'":]+|[\s'"]+$/g, '') || `${operation.text} was reached`;
-const emitData = (use: Use, bytes: number[]): void => use.pass.emit(bytes, use.operation, 'data');
+export const emitData = (use: Use, bytes: number[]): void => use.pass.emit(bytes, use.operation, 'data');
 
-const TABLE: [names: string, kind: Directive['kind'], obey: Directive['obey'], prose?: true][] = [
+type Table = [names: string, kind: Directive['kind'], obey: Directive['obey'], prose?: true][];
+
+const TABLE: Table = [
   ['DB DEFB DEFM', 'operation', (use) => emitData(use, bytesOf(use))],
   ['BYTE TEXT ASCII ASC', 'soft', (use) => emitData(use, bytesOf(use))],
   ['ASCIZ ASCIIZ DEFZ', 'soft', (use) => emitData(use, [...bytesOf(use), 0])],
@@ -225,16 +227,20 @@ function refuse({ offset, text }: Token, message: string): never {
 }
 
 /** Any directive may also be written with a dot in front. */
-export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map(
-  TABLE.flatMap(([names, kind, obey, prose]) =>
-    names.split(/\s+/).flatMap((name): [string, Directive][] => {
-      const directive = { kind, obey, prose };
-      return /^\w/.test(name)
-        ? [
-            [name, directive],
-            [`.${name}`, directive],
-          ]
-        : [[name, directive]];
-    }),
-  ),
-);
+export function directivesOf(table: Table): ReadonlyMap<string, Directive> {
+  return new Map(
+    table.flatMap(([names, kind, obey, prose]) =>
+      names.split(/\s+/).flatMap((name): [string, Directive][] => {
+        const directive = { kind, obey, prose };
+        return /^\w/.test(name)
+          ? [
+              [name, directive],
+              [`.${name}`, directive],
+            ]
+          : [[name, directive]];
+      }),
+    ),
+  );
+}
+
+export const DIRECTIVES: ReadonlyMap<string, Directive> = directivesOf(TABLE);

@@ -1,5 +1,7 @@
 import type { Context } from './context.ts';
 import { undefinedNameMessage } from './hints.ts';
+import { BYTE_FUNCTIONS, LOCATION_SIGNS } from './hobby-forms.ts';
+import { anonymousReference, definedConstant, prefixedNumber } from './hobby-values.ts';
 import { INSTRUCTIONS, type Instruction, REGISTERS } from './instruction-set.ts';
 import { LIMITS } from './limits.ts';
 import { numberValue, stringValue } from './literals.ts';
@@ -78,18 +80,47 @@ export class Evaluator {
     if (!token) throw faultAt(tokens[tokens.length - 1], `expected a value after ${tokens[tokens.length - 1].text}`);
     if (token.kind === 'number') return numberValue(token, context);
     if (token.kind === 'string') return stringValue(token, context);
+    if (LOCATION_SIGNS.includes(token.text) && context.takes('locationSigns', token)) return context.here;
     if (token.kind === 'stray') throw strayFault(token);
     if (token.text === '$') return context.here;
     if (token.text === '(') return this.parenthesis(token);
     const next = tokens[this.at];
     const unary = this.grammar.unary.get(token.text);
     if (unary && (token.kind === 'sign' || !this.isSymbolHere(token, next))) return this.unary(unary, token);
-    if (token.kind === 'name') return this.name(token);
-    if (token.text !== '%' || !/^[01]+$/.test(next?.text ?? ''))
-      throw faultAt(token, `expected a value, not ${token.text}`);
-    context.need('laterNumbers', token);
+    if (token.kind === 'name') return this.nameOrCall(token, next);
     this.at++;
-    return Number.parseInt(next.text, 2);
+    if (token.text === '%' && /^[01]+$/.test(next?.text ?? '')) {
+      context.need('laterNumbers', token);
+      return Number.parseInt(next.text, 2);
+    }
+    const number = prefixedNumber(token, next, context);
+    if (number === undefined) throw faultAt(token, `expected a value, not ${token.text}`);
+    return number;
+  }
+
+  private nameOrCall(token: Token, next: Token | undefined): Value {
+    const { context } = this;
+    const shift = BYTE_FUNCTIONS.get(token.text);
+    if (shift !== undefined && next?.text === '(' && context.takes('functions', token)) {
+      const value = this.operand();
+      return value === undefined ? undefined : (value >> shift) & 0xff;
+    }
+    const takesName = next && (next.text === '(' || (next.kind === 'name' && !BINARY_OPERATORS.has(next.text)));
+    return token.text === 'DEFINED' && takesName && context.takes('functions', token)
+      ? this.defined(token)
+      : this.name(token);
+  }
+
+  /** True is 1, as in C and zasm, except after NOT, which would leave 1 true. */
+  private defined(word: Token): number {
+    const { tokens } = this;
+    const truth = tokens[this.at - 2]?.text === 'NOT' ? 0xffff : 1;
+    const enclosed = tokens[this.at].text === '(';
+    const name = tokens[this.at + Number(enclosed)];
+    this.at += enclosed ? 3 : 1;
+    if (name?.kind !== 'name' || (enclosed && tokens[this.at - 1]?.text !== ')'))
+      throw faultAt(word, 'DEFINED takes one name');
+    return this.context.isDefined(name) ? truth : 0;
   }
 
   /** A program may have its own HIGH or RET. That is meant unless an operand follows. */
@@ -140,7 +171,7 @@ export class Evaluator {
     const { symbols } = context;
     const key = context.keyOf(token);
     symbols.used.add(key);
-    const entry = symbols.find(key);
+    const entry = symbols.find(key) ?? symbols.find(anonymousReference(token, context) ?? key);
     if (entry?.characters && entry.characters.length > 2)
       throw faultAt(token, `${token.text} names a string, which only DB can take`);
     if (entry) return entry.value;
@@ -154,6 +185,9 @@ export class Evaluator {
     if (/^\$[\dA-F]+$/.test(token.text)) return numberValue(token, context);
     if (token.text in TRUTHS && context.dialect.takesExtensions) return TRUTHS[token.text];
     if (token.text === 'NUL' && context.dialect.takesExtensions) return this.isRestEmpty();
+    if (/^\$[\dA-F][\dA-F_]+$/.test(token.text) && context.takes('numbers', token)) return numberValue(token, context);
+    const constant = definedConstant(token, context);
+    if (constant !== undefined) return constant;
     context.complain(context.placeOf(token), 'error', () => undefinedNameMessage(token.text, symbols.globals.keys()));
     return undefined;
   }

@@ -51,6 +51,7 @@ function suggestion(word: string, candidates: Iterable<string>): string {
 export function undefinedNameMessage(name: string, known: Iterable<string>): string {
   if (/^[A-F][\dA-F]*H$/.test(name))
     return `${name} is not defined; a number must start with a digit, so write 0${name}`;
+  if (name === '@B' || name === '@F') return `there is no @@ label ${name === '@B' ? 'before' : 'after'} this ${name}`;
   if (/^(IX|IY|NZ|NC|Z|HL|DE|BC|AF)$/.test(name)) return `${name} is not defined; ${Z80_ADVICE}`;
   return `${name} is not defined${suggestion(name, known)}`;
 }

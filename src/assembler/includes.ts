@@ -1,3 +1,5 @@
+import { asciiBytes } from '../support/bytes.ts';
+import { decodeText } from '../support/text.ts';
 import type { SourceLine, Via } from './diagnostics.ts';
 
 export interface SourceFile {
@@ -5,13 +7,31 @@ export interface SourceFile {
   text: string;
 }
 
+export interface IncludedFile extends SourceFile {
+  /** Its exact contents, for INCBIN, where the host has them. */
+  bytes?: Uint8Array;
+}
+
+/** Bytes are decoded only if they are wanted as text. A string has exact bytes only if it is all ASCII. */
+export function includedFile(name: string, contents: string | Uint8Array): IncludedFile {
+  if (typeof contents === 'string')
+    return { name, text: contents, bytes: /[^\0-\x7f]/.test(contents) ? undefined : asciiBytes(contents) };
+  return {
+    name,
+    bytes: contents,
+    get text(): string {
+      return decodeText(contents);
+    },
+  };
+}
+
 /** Finds an included file, whatever its case. `from` is the name of the file that asks. */
-export type IncludeFinder = (name: string, from: string) => SourceFile | undefined;
+export type IncludeFinder = (name: string, from: string) => IncludedFile | undefined;
 
 export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
 /** A finder over files that are all at hand. It prefers the asker's own folder, and else goes by the last part alone. */
-export function findAmong(files: readonly SourceFile[]): IncludeFinder {
+export function findAmong(files: readonly IncludedFile[]): IncludeFinder {
   return (name, from) => {
     const namesakes = files.filter((file) => baseName(file.name).toLowerCase() === baseName(name).toLowerCase());
     const folder = from.slice(0, from.length - baseName(from).length);

@@ -17,7 +17,8 @@ const ESCAPES: Record<string, string> = {
 };
 
 export function numberValue(token: Token, context: Context): number {
-  const prefix = /^(\$|0X|0B(?=[01]+$))/.exec(token.text)?.[0];
+  const groupedBinary = /^0B[01]*_[01_]*$/.test(token.text) && context.takes('numbers', token);
+  const prefix = groupedBinary ? '0B' : /^(\$|0X|0B(?=[01]+$))/.exec(token.text)?.[0];
   if (prefix || /[$_]/.test(token.text)) context.need('laterNumbers', token);
   let digits = token.text.slice(prefix?.length).replace(/[$_]/g, '');
   let base = context.radix;
@@ -44,12 +45,15 @@ export function unquote(text: string): string {
 }
 
 export function stringBytes(token: Token, context: Context): number[] {
-  const foreign = /[^\0-\x7f]/u.exec(token.text);
-  if (foreign)
-    throw new Fault(`a string cannot hold ${describeCharacter(foreign[0])}`, token.offset + foreign.index, 1);
+  for (const { 0: foreign, index } of token.text.matchAll(/[^\0-\x7f]/gu)) {
+    if (!context.encoding?.has(foreign))
+      throw new Fault(`a string cannot hold ${describeCharacter(foreign)}`, token.offset + index, 1);
+  }
   const [quote] = token.text;
   if (quote === '"') context.need('doubleQuotes', token);
-  const plain = unquote(token.text);
+  const plain = unquote(token.text).replace(/[^\0-\x7f]/g, (foreign) =>
+    String.fromCharCode(context.encoding?.get(foreign) ?? 0),
+  );
   const escaped = plain.replace(/\\(x[\da-f]{2}|.)/gi, (whole, code: string) =>
     code.length === 3 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
   );

@@ -1,6 +1,8 @@
 import type { Context } from './context.ts';
 import type { Place } from './diagnostics.ts';
 import { MANUAL_DIRECTIVES } from './directives.ts';
+import { ANONYMOUS_LABEL } from './hobby-forms.ts';
+import { anonymousKey } from './hobby-values.ts';
 import { INSTRUCTIONS, REGISTERS } from './instruction-set.ts';
 import type { SymbolEntry } from './symbols.ts';
 import { faultAt, type Token } from './tokens.ts';
@@ -26,6 +28,11 @@ export class Names {
       const reserved =
         INSTRUCTIONS.has(text) || MANUAL_DIRECTIVES.includes(text) || (REGISTERS.has(text) && kind !== 'set');
       if (reserved) context.need('reservedNames', token);
+    }
+    if (text === ANONYMOUS_LABEL && kind === 'label' && context.takes('anonymousLabels', token)) {
+      const name = anonymousKey(++context.anonymousLabels);
+      context.symbols.define(name, { name, kind, value, place }, true);
+      return;
     }
     if (context.line.via?.expanding && !global) context.reads('globalMacroNames', token);
     if (kind === 'label' && !/^[.@?]/.test(text)) context.lastLabel = text;

@@ -5,12 +5,16 @@ import { MANUAL_DIRECTIVES } from './directives.ts';
 import { Emitter, type Row } from './emitter.ts';
 import { Encoder } from './encoder.ts';
 import { unknownOperationMessage } from './hints.ts';
+import { LOCATION_SIGNS } from './hobby-forms.ts';
+import { doubtHashNumbers } from './hobby-values.ts';
 import { candidateNames, type IncludeFinder, linesOf } from './includes.ts';
 import { INSTRUCTIONS } from './instruction-set.ts';
+import { KeywordLabels } from './keyword-labels.ts';
 import { LIMITS } from './limits.ts';
 import { LoneWords } from './lone-words.ts';
 import { Macros } from './macros.ts';
 import { Names } from './names.ts';
+import { Preprocessor } from './preprocessor.ts';
 import { Remarks } from './remarks.ts';
 import { parseStatement, type Statement, takesNoOperand, withoutBareComment } from './statement.ts';
 import { blaming, faultAt, lex, splitOperands, type Token } from './tokens.ts';
@@ -32,13 +36,15 @@ export class Pass {
   private readonly conditionals = new Conditionals(this);
   private readonly loneWords: LoneWords;
   private readonly words: Vocabulary;
+  private readonly keywordLabels: KeywordLabels;
+  private readonly preprocessor: Preprocessor;
   private row: Row;
   private depth = 0;
   private ended = false;
 
   constructor(
     readonly context: Context,
-    private readonly findInclude: IncludeFinder,
+    readonly findInclude: IncludeFinder,
   ) {
     this.words = new Vocabulary(context, this.macros.defined);
     this.encoder = new Encoder(context);
@@ -46,6 +52,8 @@ export class Pass {
     this.remarks = new Remarks(context, this.words.kindOf);
     this.names = new Names(context);
     this.loneWords = new LoneWords(context, this.words.kindOf);
+    this.keywordLabels = new KeywordLabels(context);
+    this.preprocessor = new Preprocessor(context, this.words.kindOf, this.spend.bind(this));
     this.row = { line: context.line, bytes: NO_BYTES, kind: 'other' };
   }
 
@@ -55,6 +63,9 @@ export class Pass {
     this.closeBlocks(0, false);
     this.names.reportCircles();
     this.loneWords.report();
+    this.keywordLabels.report();
+    this.preprocessor.report();
+    doubtHashNumbers(context);
     context.line = lines.findLast(({ text }) => text.trim()) ?? context.line;
     context.guarded(() => this.ended || context.need('noEnd', { offset: 0, text: context.line.text }));
   }
@@ -144,25 +155,34 @@ export class Pass {
   }
 
   private readLine(line: SourceLine): void {
-    const { context } = this;
+    const { context, preprocessor } = this;
     const { text } = line;
     context.line = line;
     if (text.length > LIMITS.lineCharacters)
       throw new Fault(`this line is longer than ${LIMITS.lineCharacters} characters`, 0, 1, true);
-    for (let from = 0; from >= 0 && !this.macros.exiting; ) {
-      this.row = { line, address: undefined, bytes: NO_BYTES, kind: 'other' };
-      this.rows.push(this.row);
-      if (from > 0 && line.via) this.spend(1, 0);
-      try {
-        from =
-          from === 0 && this.remarks.takesWholeLine(text)
-            ? -1
-            : this.nextStatement(text, this.readStatement(line, from));
-      } catch (fault) {
-        context.report(fault);
-        from = -1;
+    this.beginRow(line);
+    context.guarded(() => {
+      if (!preprocessor.isMidway && this.remarks.takesWholeLine(text)) return;
+      const reading = this.macros.gathering ? 'gathered' : this.conditionals.active ? 'live' : 'skipped';
+      let listed = line;
+      for (const [index, piece] of preprocessor.piecesOf(line, reading).entries()) {
+        if (index > 0 && this.ended) return;
+        // What a #define made of the line is listed under it.
+        if (piece.via !== listed.via) listed = { ...piece, text: piece.written ?? piece.text };
+        if (index > 0 || listed !== line) this.beginRow(listed);
+        context.line = piece;
+        for (let from = 0; from >= 0 && !this.macros.exiting; ) {
+          if (from > 0) this.beginRow(listed);
+          if (from > 0 && line.via) this.spend(1, 0);
+          from = this.nextStatement(piece.text, this.readStatement(piece, from));
+        }
       }
-    }
+    });
+  }
+
+  private beginRow(line: SourceLine): void {
+    this.row = { line, address: undefined, bytes: NO_BYTES, kind: 'other' };
+    this.rows.push(this.row);
   }
 
   /** Where the line's next statement starts, given where one ended; -1 if there is none. */
@@ -184,11 +204,15 @@ export class Pass {
     if (tokens.length === 0 && !macros.gathering) return end;
     // The # of #include and #if.
     if (tokens[0]?.text === '#' && tokens[1]?.kind === 'name' && context.dialect.takesExtensions) tokens.shift();
-    const statement = parseStatement(tokens, this.words.kindOf);
+    if (tokens[1]?.text === '=' && LOCATION_SIGNS.includes(tokens[0].text) && context.takes('locationSigns', tokens[0]))
+      tokens.splice(0, 2, { kind: 'name', text: 'ORG', offset: tokens[0].offset });
+    let statement = parseStatement(tokens, this.words.kindOf);
     if (macros.gathering) {
       macros.take(macros.gathering, statement, from);
       return end;
     }
+    if (statement.operation && !macros.defined.has(statement.operation.text))
+      statement = this.keywordLabels.reread(statement, conditionals.depth > 0, conditionals.active);
     if (this.ended) context.need('textAfterEnd', tokens[0]);
     const { operation, operands } = statement;
     const conditional = operation && this.words.conditional(operation.text);

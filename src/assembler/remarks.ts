@@ -29,7 +29,8 @@ export class Remarks {
     const whole = { offset: 0, text };
     if (this.blockCloser) {
       if (text.includes(this.blockCloser)) this.blockCloser = '';
-    } else if (/^\s*\*/.test(text)) this.context.need('starComments', whole);
+    } else if (/^\s*\*\s*=\s*[\w$#&(*]/.test(text) && this.context.takes('locationSigns', whole)) return false;
+    else if (/^\s*\*/.test(text)) this.context.need('starComments', whole);
     else if (text[0] === '$' && CONTROL_LINE.test(text)) this.context.need('controlLines', whole);
     else return false;
     return true;

@@ -20,9 +20,12 @@ export interface Lexed {
 const TOKEN =
   /[\0- ]*(?:([A-Za-z_?@][\w?@.$]*|\.[\w?@.][\w?@.$]*|\$[A-Za-z_?@.][\w?@.$]*)|(\$?\d[\w$]*)|('(?:[^']|'')*'|"(?:[^"\\]|\\.|"")*"(?![^\s,;)])|"(?:[^"]|"")*")|(<<|>>|~~|<=|>=|<>|==|!=|&&|\|\||::|:=|##|[-+*/%#&|^~<>=!(),:;$])|(['"].*|[^\0- ]))/suy;
 
+/** For those that scan a line's text and must pass over its strings. */
+export const STRING_PATTERN = String.raw`'[^']*'|"(?:[^"\\]|\\.)*"(?![^\s,;)])|"[^"]*"`;
+
 function endsOperand(token: Token | undefined): boolean {
   if (!token) return true;
-  return token.kind === 'sign' ? [')', '$', ':', '>'].includes(token.text) : !/^\.?IF$/.test(token.text);
+  return token.kind === 'sign' ? [')', '$', ':', '>'].includes(token.text) : !/^\.?(EL|ELSE)?IF$/.test(token.text);
 }
 
 export function lex(text: string, from: number): Lexed {

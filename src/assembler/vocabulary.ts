@@ -3,6 +3,7 @@ import type { Context } from './context.ts';
 import type { Fault } from './diagnostics.ts';
 import { DIRECTIVES, type Directive, MANUAL_DIRECTIVES } from './directives.ts';
 import { nearest, unknownOperationMessage } from './hints.ts';
+import { HOBBY_DIRECTIVES } from './hobby-directives.ts';
 import { INSTRUCTIONS } from './instruction-set.ts';
 import type { Macro } from './macros.ts';
 import type { Label, WordKind } from './statement.ts';
@@ -34,7 +35,8 @@ export class Vocabulary {
   }
 
   directive(word: string): Directive | undefined {
-    return DIRECTIVES.get(word);
+    const hobby = HOBBY_DIRECTIVES.get(word);
+    return hobby && this.context.takes('directives') ? hobby : DIRECTIVES.get(word);
   }
 
   /** Those worth suggesting. */

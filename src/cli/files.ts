@@ -1,9 +1,8 @@
 import { type BigIntStats, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import type { SourceFile } from '../assembler/includes.ts';
+import { type IncludedFile, includedFile } from '../assembler/includes.ts';
 import { checkFileSize, type InputFile } from '../formats/recognise.ts';
 import { InputError, naming } from '../support/input-error.ts';
-import { decodeText } from '../support/text.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -70,11 +69,11 @@ function resolveIgnoringCase(folder: string, path: string): string | undefined {
 }
 
 /** Looks beside the file that asks, and then in the working folder. */
-export function findIncludeOnDisk(name: string, from: string): SourceFile | undefined {
+export function findIncludeOnDisk(name: string, from: string): IncludedFile | undefined {
   for (const folder of [dirname(from), '.']) {
     const path = withFile(name, () => resolveIgnoringCase(folder, name));
     if (path && statSync(path, { throwIfNoEntry: false })?.isFile())
-      return { name: path, text: decodeText(readInputFile(path).bytes) };
+      return includedFile(path, readInputFile(path).bytes);
   }
   return undefined;
 }
