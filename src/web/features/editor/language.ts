@@ -3,6 +3,7 @@ import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 import { CONDITIONAL_WORDS } from '../../../assembler/conditionals.ts';
 import { DIRECTIVES } from '../../../assembler/directives.ts';
+import { HOBBY_DIRECTIVES } from '../../../assembler/hobby-directives.ts';
 import { INSTRUCTIONS, REGISTERS } from '../../../assembler/instruction-set.ts';
 import { BINARY_OPERATORS, UNARY_OPERATORS } from '../../../assembler/operators.ts';
 
@@ -13,6 +14,7 @@ function styleOf(word: string, atMargin: boolean): string | null {
   if (REGISTERS.has(word)) return 'atom';
   if (
     DIRECTIVES.has(word) ||
+    HOBBY_DIRECTIVES.has(word) ||
     CONDITIONAL_WORDS.includes(word) ||
     BINARY_OPERATORS.has(word) ||
     UNARY_OPERATORS.has(word)
@@ -26,6 +28,11 @@ const language = StreamLanguage.define({
   token(stream) {
     const atMargin = stream.sol();
     if (stream.match(atMargin ? /^[;*].*/ : /^;.*/)) return 'comment';
+    // A # after an operand may be MOD, and stays plain.
+    const startsLine = !stream.string.slice(0, stream.pos).trim();
+    if (stream.match(/^\/\/.*|^\/\*.*?\*\//) || (startsLine && stream.match(/^#(?![a-z]).*/i))) return 'comment';
+    if (startsLine && stream.match(/^#\w+/)) return 'meta';
+    if (stream.match(/^[#&][\da-f][\da-f_]*\b/i)) return 'number';
     if (stream.match(/^('[^']*'?|"[^"]*"?)/)) return 'string';
     if (stream.match(/^\d[\w$]*/)) return 'number';
     if (stream.match(new RegExp(`^${NAME.source}`)))
