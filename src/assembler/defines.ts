@@ -88,6 +88,8 @@ export class Defines {
         const { parameters = [] } = definition;
         const after = index + name.length;
         const call = definition.parameters ? argumentsAt(text, after) : { list: [], end: after };
+        // Seeking a ) that never comes is work too.
+        if (!call) spend(text.length - after);
         if (!call) continue;
         if (call.list.length !== parameters.length)
           throw fault(`${name} is defined as ${name}(${parameters.join()}), but is given ${call.list.length}`);

@@ -116,11 +116,13 @@ export class Preprocessor {
       return INSTRUCTIONS.has(word) || !(this.kindOf(word) || nearest(word, HASH_DIRECTIVES));
     }
     if (/^#(\s|#|$)/.test(after)) return true;
-    if (isDefineLine(before) || this.unfinished) return false;
+    if (before.trimEnd().endsWith(',') || isDefineLine(before) || this.unfinished) return false;
     const statement = before.slice(before.lastIndexOf('\\') + 1);
+    // Read again for each #, so a line of nothing else must count against the limit.
+    this.spend(0, statement.length);
     const { operation, operands } = parseStatement(lex(statement, 0).tokens, this.kindOf);
     const last = operands.at(-1)?.text;
     if (!last) return !operation || takesNoOperand(operation);
-    return !(last === ',' || last === '(' || BINARY_OPERATORS.has(last) || UNARY_OPERATORS.has(last));
+    return !(last === '(' || BINARY_OPERATORS.has(last) || UNARY_OPERATORS.has(last));
   }
 }
