@@ -92,6 +92,12 @@ function reserve({ pass, operation, operands }: Use, countOf: (value: number) =>
   if (!fill) pass.emitter.reserve(count, operation);
   else {
     pass.context.need('fillValue', fill[0] ?? operation);
+    if (size.length === 1 && size[0].text === '0' && !pass.context.line.via?.expanding)
+      pass.context.complain(
+        pass.context.placeOf(size[0]),
+        'warning',
+        'this fills no bytes; the count comes first, and then the value',
+      );
     pass.spend(count >> 4, count);
     pass.emit(new Array<number>(count).fill(pass.encoder.byte(fill, operation)), operation, 'data');
   }

@@ -86,6 +86,7 @@ test.each([
   ['# add b /  rz', '80 C8', '1:1: warning: some assemblers read this as a comment'],
   [' if 1 /  nop /  endif \\ rz', '00', '3:8: warning: some assemblers read this as the start of another statement'],
   [' .radix 16 /  dw 0b1_0', '10 0B', '2:5: warning: some assemblers read this as another number'],
+  [' ds 0,8 /  rz', 'C8', '1:5: warning: this fills no bytes'],
   [' db 7 # typo', '07', '1:7: warning: # is read here as the start of a comment'],
   [' mvi a,#10', '3E 10', '1:8: warning: #10 is read as hexadecimal'],
   ['face: lxi h,#face', '21 CE FA', '1:13: warning: #FACE is read as a number'],
