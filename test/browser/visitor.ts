@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { afterAll, afterEach, beforeAll, expect, inject, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { writeSavedMachine } from '../../src/formats/saved-machine.ts';
 import { Machine } from '../../src/machine/machine.ts';
 import { bytesOf } from '../support/altair.ts';

@@ -1,11 +1,11 @@
-import { FRESH_PAGE } from './transcript.ts';
-import { asciiBytes, asciiText } from '../../support/bytes.ts';
 import { signal } from '@preact/signals';
 import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
+import { asciiBytes, asciiText } from '../../support/bytes.ts';
 import { InputError } from '../../support/input-error.ts';
 import { keystrokesFor } from '../../support/text.ts';
 import { machineView, onFrame, send } from './connection.ts';
 import { notices, notify } from './notices.ts';
+import { FRESH_PAGE } from './transcript.ts';
 
 const LONGEST_PASTE = 1 << 20;
 const CUT_LINES_TOPIC = 'cut lines';

@@ -1,9 +1,8 @@
-import { FRESH_PAGE } from './transcript.ts';
 import { signal } from '@preact/signals';
 import { asciiText } from '../../support/bytes.ts';
 import { onFrame, tell } from './connection.ts';
 import { loadedProgram } from './launch.ts';
-import { Transcript } from './transcript.ts';
+import { FRESH_PAGE, Transcript } from './transcript.ts';
 
 /** The main terminal's, and that of the one on the 2SIO's other port. */
 export const transcripts: readonly Transcript[] = [new Transcript(), new Transcript()];
