@@ -9,7 +9,8 @@ import { GamePad } from '../features/terminal/game-pad.tsx';
 import { TerminalCard } from '../features/terminal/terminal-card.tsx';
 import { loadedEntry } from '../state/launch.ts';
 import { courseShows } from '../state/panel.ts';
-import { coursePlace } from '../state/surroundings.ts';
+import { printedText, togglingSheet } from '../state/printed.ts';
+import { challengeId, coursePlace } from '../state/surroundings.ts';
 import { terminalInUse } from '../state/terminals.ts';
 import { CODE_PANES, chooseView, codePane, currentView, deskPane, PANE_NAMES, timelineShown } from '../state/views.ts';
 import { isPhone, isTouch, shape } from '../ui/device.ts';
@@ -18,7 +19,9 @@ import { Bar } from './bar.tsx';
 import { PANES, Panes } from './panes.tsx';
 
 const InterruptWatch = lazy(async () => (await import('../features/timeline/interrupt-watch.tsx')).InterruptWatch);
-const inCourse = computed<boolean>(() => coursePlace.value !== undefined);
+const PrintedDialog = lazy(async () => (await import('../features/printed/printed-dialog.tsx')).PrintedDialog);
+const TogglingSheet = lazy(async () => (await import('../features/printed/toggling-sheet.tsx')).TogglingSheet);
+const inCourse = computed<boolean>(() => coursePlace.value !== undefined || challengeId.value !== undefined);
 
 function panelForm(): PanelForm {
   const view = currentView.value;
@@ -36,7 +39,7 @@ function terminalShown(): boolean {
 
 function Story(): JSX.Element | null {
   const view = currentView.value;
-  if (view === 'panel' && inCourse.value) {
+  if ((view === 'panel' && inCourse.value) || (view === 'code' && challengeId.value)) {
     return (
       <section class="card story" aria-label="The guide">
         <PANES.Learn />
@@ -74,23 +77,27 @@ export function App(): JSX.Element {
   const view = currentView.value;
   const form = panelForm();
   return (
-    <div class="app" data-view={view}>
-      <Bar />
-      <main>
-        <PanelHost form={form} onWanted={() => chooseView('panel')} />
-        <Caption />
-        <Story />
-        {view === 'code' && <Workbench />}
-        <TerminalCard hidden={!terminalShown()} />
-        {view === 'play' && isTouch.value && <GamePad />}
-        {view === 'play' && (
-          <section class="card watch" aria-label="Interrupts as they happen">
-            <InterruptWatch />
-          </section>
-        )}
-        {view === 'desk' && <Panes names={PANE_NAMES} open={deskPane} />}
-      </main>
-      <NoticeBoard />
-    </div>
+    <>
+      <div class="app" data-view={view} hidden={togglingSheet.value !== undefined}>
+        <Bar />
+        <main>
+          <PanelHost form={form} onWanted={() => chooseView('panel')} />
+          <Caption />
+          <Story />
+          {view === 'code' && <Workbench />}
+          <TerminalCard hidden={!terminalShown()} />
+          {view === 'play' && isTouch.value && <GamePad />}
+          {view === 'play' && (
+            <section class="card watch" aria-label="Interrupts as they happen">
+              <InterruptWatch />
+            </section>
+          )}
+          {view === 'desk' && <Panes names={PANE_NAMES} open={deskPane} />}
+        </main>
+        <NoticeBoard />
+      </div>
+      {printedText.value && !togglingSheet.value && <PrintedDialog {...printedText.value} />}
+      {togglingSheet.value && <TogglingSheet {...togglingSheet.value} />}
+    </>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { startNextLesson } from '../state/course/start.ts';
 import { focusTerminal } from '../state/keyboard.ts';
-import { openInputFiles } from '../state/opening.ts';
+import { openFiles } from '../state/open-files.ts';
 import { chooseView, currentView, galleryShown, VIEWS, type View } from '../state/views.ts';
 import { hasRoomyBar } from '../ui/device.ts';
 import { Dialog } from '../ui/dialog.tsx';
@@ -63,7 +63,7 @@ export function Bar(): JSX.Element {
         <Icon name="shelf" />
         <span class="bar-word">Programs</span>
       </button>
-      <FileButton label="Open file" class="quiet" multiple onFiles={openInputFiles}>
+      <FileButton label="Open file" class="quiet" multiple onFiles={openFiles}>
         <Icon name="open" />
         <span class="bar-word">Open</span>
       </FileButton>

@@ -1,4 +1,6 @@
-import { openInputFiles } from '../state/opening.ts';
+import { attempt } from '../state/notices.ts';
+import { openFiles } from '../state/open-files.ts';
+import { showPrinted } from '../state/printed.ts';
 import { withFiles } from '../ui/file-button.tsx';
 
 export function acceptDroppedFiles(): void {
@@ -11,7 +13,16 @@ export function acceptDroppedFiles(): void {
     event.preventDefault();
     event.stopPropagation();
     show(false);
-    withFiles(event.dataTransfer?.files ?? [], openInputFiles);
+    withFiles(event.dataTransfer?.files ?? [], openFiles);
   };
   addEventListener('drop', drop, { capture: true });
+}
+
+/** A paste that nothing else takes is read as a printed program. */
+export function acceptPastedPrograms(): void {
+  addEventListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const taken = event.target instanceof Element && event.target.closest('input, textarea, [contenteditable]');
+    if (!taken && text.trim()) void attempt(() => showPrinted('Pasted program', text));
+  });
 }

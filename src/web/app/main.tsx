@@ -1,4 +1,5 @@
 import { connectRadio } from '../features/sound/radio.ts';
+import { acceptPastedPrograms } from './drop.ts';
 import { workOffline } from './offline.ts';
 import { start } from './start.ts';
 import '@fontsource-variable/inter/wght.css';
@@ -14,6 +15,7 @@ import { acceptDroppedFiles } from './drop.ts';
 const started = start();
 render(<App />, document.getElementById('app') as HTMLElement);
 acceptDroppedFiles();
+acceptPastedPrograms();
 playMachineSounds();
 connectRadio();
 void started.then(workOffline);

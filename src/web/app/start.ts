@@ -6,6 +6,7 @@ import { send } from '../state/connection.ts';
 import { keepDesk, markHistoryEntry, restoreDesk, saveDesk } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { preferences } from '../state/preferences.ts';
+import { showPrinted } from '../state/printed.ts';
 import { runBundled } from '../state/programs.ts';
 import { followHistory, recentMachines } from '../state/recent.ts';
 import { coursePlace } from '../state/surroundings.ts';
@@ -43,6 +44,8 @@ export async function start(): Promise<void> {
   addEventListener('hashchange', openLink);
   addEventListener('popstate', () => attempt(followHistory));
   offerUndo();
+  const bytes = parameters.get('bytes');
+  if (bytes !== null && !(restored && returning)) await attempt(() => showPrinted('Linked program', bytes));
   coursePlace.subscribe(async (place) => place && (await import('../state/course/course.ts')).resumeCourse());
   // Listing them lets go of those past the limit.
   setTimeout(recentMachines, TIDY_AFTER_MS);

@@ -8,15 +8,19 @@ import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
 import { decodeText } from '../../support/text.ts';
 import { machineView } from './connection.ts';
-import { isShort, toggleIn } from './course/start.ts';
+import { toggleIn } from './course/start.ts';
 import { focusTerminal, pasteText } from './keyboard.ts';
 import { launch, planLaunch, reopen } from './launch.ts';
 import { type Notice, notify } from './notices.ts';
 import { preferences } from './preferences.ts';
+import { showPrinted } from './printed.ts';
 import { viewForSource } from './programs.ts';
 import { isExport } from './storage/export-file.ts';
 import { bootTape, thread } from './tapes.ts';
 import { startInView } from './views.ts';
+
+/** Longer programs can be toggled in too, but few would want the offer. */
+const TEMPTING_BYTES = 256;
 
 function run(program: Program, start?: number, controls?: Pick<Notice, 'addresses' | 'actions'>): void {
   const loadout = planLaunch(program, { start });
@@ -32,7 +36,9 @@ function run(program: Program, start?: number, controls?: Pick<Notice, 'addresse
     topic: 'opened',
     tone: warnings.length ? 'warning' : 'news',
     text: lines.join(' '),
-    ...(controls ?? { actions: isShort(program) ? [{ text: 'Toggle it in', run: () => toggleIn(program) }] : [] }),
+    ...(controls ?? {
+      actions: sizeOf(segments) <= TEMPTING_BYTES ? [{ text: 'Toggle it in', run: () => toggleIn(program) }] : [],
+    }),
   });
 }
 
@@ -123,9 +129,10 @@ export async function openInputFiles(files: InputFile[]): Promise<void> {
     throw new InputError('Open disks and programs one kind at a time.');
   if (disks.length > 0) (await import('./disks.ts')).openDisks(disks);
   else if (lone === 'machine') openSavedMachine(ofKind(lone)[0]);
+  else if (lone === 'printed') showPrinted(ofKind(lone)[0].name, decodeText(ofKind(lone)[0].bytes));
   else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
   else if (lone === 'tape') openTape(ofKind(lone)[0]);
-  else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com'), ofKind('source'));
+  else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com', 'printed'), ofKind('source'));
   for (const { name, bytes } of texts) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
     startInView('play');

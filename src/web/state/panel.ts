@@ -8,6 +8,8 @@ export interface PanelMarks {
   /** The mask of toggles to highlight as "move these next". */
   toggles: number;
   control?: Control;
+  /** What Enter presses once a number has been typed. */
+  afterNumber?: Control;
 }
 
 export const panelMarks = signal<PanelMarks>({ toggles: 0 });
@@ -15,6 +17,10 @@ export const panelMarks = signal<PanelMarks>({ toggles: 0 });
 export const workedForUser = signal<{ control?: Control } | undefined>(undefined);
 /** What the guide's present task wants in sight beside the panel. Nothing, if no task is under way. */
 export const courseShows = signal<'tape' | 'terminal' | 'nothing' | undefined>(undefined);
+/** Counts the times that the panel has been asked to take the keyboard. */
+export const panelFocusRequests = signal<number>(0);
+/** The question in hand is what the DATA lamps show, so their readout must not give it away. */
+export const dataConcealed = signal<boolean>(false);
 
 let senseByHand = 0;
 

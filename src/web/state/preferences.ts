@@ -43,3 +43,9 @@ export function prefer(changes: Partial<Preferences>): void {
 addEventListener('storage', ({ key }) => {
   if (key === KEY) current.value = read();
 });
+
+/** For a lesson or a challenge. */
+export function markDone(id: string): void {
+  const { lessonsDone } = current.peek();
+  if (!lessonsDone.includes(id)) prefer({ lessonsDone: [...lessonsDone, id] });
+}

@@ -5,10 +5,10 @@ import { type Program, readTape } from '../../formats/program.ts';
 import { punchTape } from '../../formats/punch-tape.ts';
 import { withExtension } from '../../formats/recognise.ts';
 import type { ReaderSettings } from '../../machine/devices/reader.ts';
-import type { Loadout } from '../../machine/inputs.ts';
 import type { SerialBoard } from '../../machine/setup.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
 import { machineView, onFrame, send } from './connection.ts';
+import { handLoad } from './hand-load.ts';
 import { focusTerminal } from './keyboard.ts';
 import { launch, loadedProgram, planLaunch } from './launch.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
@@ -21,15 +21,6 @@ const WAYS: Record<Way, string> = {
   'By hand': 'You toggle the bootstrap in',
 };
 
-export interface HandLoad {
-  program: Program;
-  /** What booting it for them would have done. */
-  plan: Loadout;
-  /** Where the tape stood when it was last threaded or wound. */
-  woundTo: number;
-}
-
-export const handLoad = signal<HandLoad | undefined>(undefined);
 export const deck = signal<'reader' | 'punch' | 'cassette'>('reader');
 
 /** The program whose tape is being watched as it loads. */

@@ -74,6 +74,7 @@ test('the view, and a tape that is being loaded by hand, come back with the mach
   await first.saveDesk();
   const second = await openTab(browser);
   await second.restoreDesk(true);
+  await second.soon(() => second.handLoad.value).toBeDefined();
   expect([second.currentView.value, second.handLoad.value.plan.segments]).toEqual([
     'panel',
     first.handLoad.value.plan.segments,

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { litStatusNames } from '../../../machine/lamps.ts';
 import { CLOCK_HZ } from '../../../machine/setup.ts';
-import { addressText, byteText } from '../../../support/numbers.ts';
+import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { adjust, debugView, machineView, speed } from '../../state/connection.ts';
-import { courseShows } from '../../state/panel.ts';
+import { courseShows, dataConcealed } from '../../state/panel.ts';
 import { prefer } from '../../state/preferences.ts';
 import { inLesson, panelRadix } from '../../state/radix.ts';
 import { forDevice } from '../../ui/device.ts';
@@ -21,6 +21,16 @@ function Readout({ name, text }: { name: string; text: string }): JSX.Element {
       </output>
     </span>
   );
+}
+
+/** In binary it says no more than the lamps do, and still serves those who cannot see them. */
+function dataText(data: number, radix: Radix): string {
+  return dataConcealed.value
+    ? data
+        .toString(2)
+        .padStart(8, '0')
+        .replace(/(..)(...)/, '$1 $2 ')
+    : byteText(data, radix);
 }
 
 export function Caption(): JSX.Element {
@@ -46,7 +56,7 @@ export function Caption(): JSX.Element {
       </p>
       <div class="readouts">
         <Readout name="Address" text={machine ? addressText(machine.lamps.address, radix) : ''} />
-        <Readout name="Data" text={machine ? byteText(machine.lamps.data, radix) : ''} />
+        <Readout name="Data" text={machine ? dataText(machine.lamps.data, radix) : ''} />
         <Readout name="Status" text={machine ? litStatusNames(machine.lamps).join(' ') : ''} />
         {!inLesson.value && (
           <Segmented

@@ -1,26 +1,11 @@
 import { instructionIn } from '../../../cpu/disassembler.ts';
 import { OPCODES } from '../../../cpu/opcodes.ts';
+import { portText } from '../../../cpu/plain-words.ts';
 import { CYCLE, STATUS_BIT } from '../../../cpu/state.ts';
 import { CLOCK_HZ } from '../../../machine/setup.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { WATCHABLE_SPEED } from '../../worker/runner.ts';
 import type { MachineView } from '../../worker/view.ts';
-
-const PORT_NAMES: Record<number, string> = {
-  0: "the SIO's status and control",
-  1: "the SIO's data",
-  6: "the cassette's status and control",
-  7: "the cassette's data",
-  8: "the floppy's status and drive select",
-  9: "the floppy's sector and commands",
-  10: "the floppy's data",
-  16: "the 2SIO's status and control",
-  17: "the 2SIO's data",
-  18: "the second line's status and control",
-  19: "the second line's data",
-  254: 'the interrupt board',
-  255: 'the sense switches',
-};
 
 const HOW_TO_END_A_HALT = 'Hold STOP (Shift-click it) and press RESET.';
 
@@ -34,8 +19,7 @@ function describeCycle({ cpu, lamps, bytesOnBus }: MachineView, radix: Radix): s
   const read = byteText(lamps.data, radix);
   const written = byteText(cpu.dataOut, radix);
   const { mnemonic, length } = OPCODES[cpu.opcode];
-  const portNumber = cpu.address & 0xff;
-  const port = `port ${byteText(portNumber, radix)}${portNumber in PORT_NAMES ? `, ${PORT_NAMES[portNumber]}` : ''}`;
+  const port = portText(cpu.address & 0xff, radix);
   if (cpu.status === CYCLE.fetch) return `Fetching ${instructionIn(bytesOnBus, radix)} from ${at}`;
   if (cpu.status & STATUS_BIT.inta)
     return `Taking an interrupt: the bus supplies ${instructionIn([lamps.data], radix)} in place of the instruction at ${at}`;

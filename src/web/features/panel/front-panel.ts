@@ -1,5 +1,5 @@
-import type { Radix } from '../../../support/numbers.ts';
 import type { PanelMarks } from '../../state/panel.ts';
+import type { TypingAids } from './keyboard-input.ts';
 import { LampElements } from './lamp-elements.ts';
 import './front-panel.css';
 import './bank.css';
@@ -24,6 +24,7 @@ export type PanelForm = 'face' | 'picture' | 'picture and bank' | 'bank' | 'stri
 /** None of these fires an event. */
 export interface FrontPanel {
   showForm(form: PanelForm): void;
+  takeKeyboard(): void;
   /** Labels toggles, by their numbers, with the keys that work them. */
   showKeys(keys: Record<number, string>): void;
   /** Takes `LAMP.count` duty cycles from 0 to 1. */
@@ -46,7 +47,7 @@ function paintToggles(container: HTMLElement): void {
 }
 
 /** The controls work at once. The picture follows when Pixi and the fonts have loaded. */
-export function createFrontPanel(host: HTMLElement, events: PanelEvents, radix: () => Radix): FrontPanel {
+export function createFrontPanel(host: HTMLElement, events: PanelEvents, aids: TypingAids): FrontPanel {
   const picture = document.createElement('div');
   picture.className = 'front-panel-picture';
   picture.style.aspectRatio = `${PANEL.width} / ${PANEL.height}`;
@@ -65,7 +66,7 @@ export function createFrontPanel(host: HTMLElement, events: PanelEvents, radix: 
   const lamps = new LampGlows();
   const board = new Switchboard(elements, events, () => stage?.invalidate());
   listenToPointers(elements, board);
-  listenToKeys(panel, elements, board, radix);
+  listenToKeys(panel, elements, board, aids);
   const smallLamps = new LampElements(elements.container);
   let shown = { picture: false, smallLamps: false };
   let brightness: Float32Array = new Float32Array(LAMP.count);
@@ -101,6 +102,7 @@ export function createFrontPanel(host: HTMLElement, events: PanelEvents, radix: 
       report();
       showLamps(brightness);
     },
+    takeKeyboard: () => panel.focus({ preventScroll: true }),
     showKeys(keys) {
       for (const [bit, element] of elements.toggles.entries()) {
         (element.firstElementChild as HTMLElement).textContent = keys[bit] ?? '';

@@ -1,7 +1,14 @@
+import type { Control } from '../../../machine/controls.ts';
 import type { Radix } from '../../../support/numbers.ts';
 import { type Direction, DOWN, SPRINGS, throwOf, UP } from './layout.ts';
 import type { SwitchElements, SwitchTarget } from './switch-elements.ts';
 import type { Switchboard } from './switchboard.ts';
+
+export interface TypingAids {
+  radix(): Radix;
+  /** What Enter presses after a number, while the guide is waiting for one. */
+  afterNumber(): Control | undefined;
+}
 
 const PRESS_KEYS = [' ', 'Enter'];
 
@@ -10,7 +17,7 @@ export function listenToKeys(
   panel: HTMLElement,
   elements: SwitchElements,
   board: Switchboard,
-  radix: () => Radix,
+  { radix, afterNumber }: TypingAids,
 ): void {
   const springSide = (spring: number, direction: Direction): HTMLElement | undefined => {
     const { up, down } = SPRINGS[spring] ?? {};
@@ -49,6 +56,12 @@ export function listenToKeys(
   panel.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
     const target = elements.targets.get(event.target as HTMLElement);
+    const wanted = afterNumber();
+    if (event.key === 'Enter' && wanted && board.entry.isUnderWay) {
+      event.preventDefault();
+      board.press(event.key, { kind: 'control', control: wanted });
+      return;
+    }
     const control = target?.kind === 'control' ? target.control : undefined;
     // A byte that is to be deposited is a whole number; any other may be the first half of an address.
     const midAddress =

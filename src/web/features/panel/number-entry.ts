@@ -12,6 +12,11 @@ export class NumberEntry {
   private typed = '';
   private lastKeyAtMs = Number.NEGATIVE_INFINITY;
 
+  /** Digits have been typed, and no switch worked since. */
+  get isUnderWay(): boolean {
+    return Number.isFinite(this.lastKeyAtMs);
+  }
+
   /** Returns the toggles after `key`, or undefined if it is not a digit or Backspace. */
   type(key: string, toggles: number, nowMs: number, radix: Radix): number | undefined {
     const { pattern, base } = DIGITS[radix];

@@ -1,7 +1,14 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { onFrame } from '../../state/connection.ts';
-import { holdControl, panelMarks, setToggles, switchPower, workedForUser } from '../../state/panel.ts';
+import {
+  holdControl,
+  panelFocusRequests,
+  panelMarks,
+  setToggles,
+  switchPower,
+  workedForUser,
+} from '../../state/panel.ts';
 import { holdPlayerSwitch, playerKeys } from '../../state/players.ts';
 import { panelRadix } from '../../state/radix.ts';
 import { playSound } from '../../ui/sounds.ts';
@@ -29,7 +36,10 @@ function listenToPlayers(): void {
 
 function connect(host: HTMLElement): FrontPanel {
   const events = { onToggles: setToggles, onControl: holdControl, onPower: switchPower };
-  const panel = createFrontPanel(host, events, () => panelRadix.peek());
+  const panel = createFrontPanel(host, events, {
+    radix: () => panelRadix.peek(),
+    afterNumber: () => panelMarks.peek().afterNumber,
+  });
   panel.showPower(true);
   panelMarks.subscribe(panel.mark);
   playerKeys.subscribe(panel.showKeys);
@@ -56,6 +66,8 @@ export function PanelHost({ form, onWanted }: { form: PanelForm; onWanted(): voi
     panel.current ??= connect(host.current as HTMLElement);
     panel.current.showForm(form);
   }, [form]);
+  const requests = panelFocusRequests.value;
+  useEffect(() => void (requests > 0 && panel.current?.takeKeyboard()), [requests]);
   return (
     <div class="panel-host" data-form={form}>
       <div class="panel-mount" ref={host} />

@@ -1,16 +1,19 @@
 import type { ShelfEntry } from '../../../shelf/entry.ts';
 import { shelfProgram } from '../../../shelf/shelf.ts';
-import { isShort, toggleIn } from '../../state/course/start.ts';
-import { bootTape, onTape } from '../../state/tapes.ts';
+import { toggleIn } from '../../state/course/start.ts';
 import type { IconName } from '../../ui/icon.tsx';
 
 /** What can be done with a bundled program, besides simply running it. */
 export function otherWays({ name }: ShelfEntry): { text: string; icon: IconName; run(): unknown }[] {
   const program = shelfProgram(name);
   const showSource = async (): Promise<void> => (await import('../../state/open-sources.ts')).copyBundledSource(name);
+  const fromTape = async (): Promise<void> => {
+    const { bootTape, onTape } = await import('../../state/tapes.ts');
+    bootTape(onTape(program), 'As in 1975');
+  };
   return [
-    { text: 'Load from tape', icon: 'tape', run: () => bootTape(onTape(program), 'As in 1975') },
-    ...(isShort(program) ? [{ text: 'Toggle it in', icon: 'toggle' as const, run: () => toggleIn(program) }] : []),
+    { text: 'Load from tape', icon: 'tape', run: fromTape },
+    { text: 'Toggle it in', icon: 'toggle', run: () => toggleIn(program) },
     { text: 'Source', icon: 'code', run: showSource },
   ];
 }

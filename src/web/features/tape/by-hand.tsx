@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { addressText, byteText } from '../../../support/numbers.ts';
+import type { HandLoad } from '../../state/hand-load.ts';
 import { preferences } from '../../state/preferences.ts';
-import type { HandLoad } from '../../state/tapes.ts';
 import { useMemory } from '../../ui/use-memory.ts';
 import type { MachineView } from '../../worker/view.ts';
 import { diagnose, isRight, switchesText } from './diagnosis.ts';

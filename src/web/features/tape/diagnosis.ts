@@ -1,6 +1,6 @@
 import { readerChosenBy } from '../../../formats/bootstrap.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
-import type { HandLoad } from '../../state/tapes.ts';
+import type { HandLoad } from '../../state/hand-load.ts';
 import type { MachineView } from '../../worker/view.ts';
 
 /** Where the 2SIO's bootstrap sets the stop bits; one is as good as two. */

@@ -71,10 +71,11 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   useEffect(() => {
     const catchKey = (event: KeyboardEvent): void => {
       if (currentView.peek() !== 'play' || event.target !== document.body || event.key === 'Tab') return;
+      // Ctrl+V outside the terminal pastes a printed program.
+      if (event.ctrlKey || event.metaKey) return;
       if (screen.current?.hasChildNodes()) takeKeyboard();
       // Until the screen has come, plain keys are sent from here.
-      else if (/^(.|Enter)$/.test(event.key) && !event.ctrlKey && !event.metaKey)
-        typeKeys(event.key.replace('Enter', '\r'));
+      else if (/^(.|Enter)$/.test(event.key)) typeKeys(event.key.replace('Enter', '\r'));
     };
     addEventListener('keydown', catchKey, { capture: true });
   }, []);

@@ -6,11 +6,11 @@ import type { Loadout } from '../../../machine/inputs.ts';
 import { titleOf } from '../../../shelf/shelf.ts';
 import { machineView, memory, send, watchMemory } from '../connection.ts';
 import { type Loaded, launch, loadedProgram, planLaunch } from '../launch.ts';
-import { courseShows, panelMarks } from '../panel.ts';
-import { prefer, preferences } from '../preferences.ts';
+import { courseShows, dataConcealed, panelFocusRequests, panelMarks } from '../panel.ts';
+import { markDone } from '../preferences.ts';
 import { panelRadix } from '../radix.ts';
 import type { CoursePlace } from '../storage/formats.ts';
-import { coursePlace } from '../surroundings.ts';
+import { challengeId, coursePlace } from '../surroundings.ts';
 import { openPane } from '../views.ts';
 import type { Listing, Seen, Step } from './guide.ts';
 import { LESSONS, type Lesson } from './lessons.ts';
@@ -40,6 +40,7 @@ function showProgress(now: Progress | undefined): void {
     step.value = undefined;
     progress.value = now;
     const task = now?.course.tasks[now.taskIndex];
+    dataConcealed.value = task?.question?.concealsData ?? false;
     courseShows.value = task && (task.shows ?? 'nothing');
     // A place that has just come back with another machine is not this course's to clear.
     if (now || coursePlace.peek() === ownPlace)
@@ -58,9 +59,7 @@ export function finishTask(): void {
   if (!now) return;
   const { id, tasks } = now.course;
   showProgress({ ...now, taskIndex: now.taskIndex + 1 });
-  const { lessonsDone } = preferences.peek();
-  if (id && now.taskIndex + 1 === tasks.length && !lessonsDone.includes(id))
-    prefer({ lessonsDone: [...lessonsDone, id] });
+  if (id && now.taskIndex + 1 === tasks.length) markDone(id);
 }
 
 function follow(course: Course, taskIndex: number): void {
@@ -72,10 +71,12 @@ function follow(course: Course, taskIndex: number): void {
 
 function begin(course: Course, program: Program, loadout: Loadout): void {
   leaveCourse();
+  challengeId.value = undefined;
   launch(loadout, program, 'panel');
   openPane('Learn');
   send({ type: 'toggles', value: 0 });
   follow(course, 0);
+  panelFocusRequests.value++;
 }
 
 function lessonCourse({ id, title, build }: Lesson): Course & ReturnType<Lesson['build']> {
@@ -87,7 +88,7 @@ function togglingCourse(title: string, { segments, start, sense }: Listing): Cou
   return {
     title,
     origin: { title, listing },
-    tasks: [toggleInTask('Follow the marks on the panel. Each deposit is checked.', listing)],
+    tasks: [toggleInTask('', listing)],
     closing: 'It is running, and you put every byte there.',
   };
 }
@@ -127,5 +128,9 @@ effect(() => {
   const { toggles, control, holdingStop } = step.value ?? {};
   const { toggles: present = 0, stopHeld } = machineView.value?.panel ?? {};
   const wrong = toggles ? (present ^ toggles.value) & toggles.mask : 0;
-  panelMarks.value = { toggles: wrong, control: wrong ? undefined : holdingStop && !stopHeld ? 'stop' : control };
+  panelMarks.value = {
+    toggles: wrong,
+    control: wrong ? undefined : holdingStop && !stopHeld ? 'stop' : control,
+    afterNumber: toggles && control,
+  };
 });

@@ -1,14 +1,16 @@
 // The guide working the switches itself, slowly enough to be followed.
 
-import { signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import type { Control } from '../../../machine/controls.ts';
 import { machineView, send, settled } from '../connection.ts';
 import { holdControl, workedForUser } from '../panel.ts';
 import { progress, step } from './course.ts';
-import type { Step } from './guide.ts';
+import type { Listing, Step } from './guide.ts';
 
 const TOGGLE_MS = 70;
 const PRESS_MS = 220;
+/** Nobody wants to watch more of a long program go in than this. */
+const MOST_STEPS_SHOWN = 24;
 
 export const demonstrating = signal<boolean>(false);
 
@@ -33,6 +35,14 @@ async function perform({ toggles, control, holdingStop }: Step, goOn: () => bool
   await Promise.all([pause(PRESS_MS), settled()]);
 }
 
+async function fillIn(listing: Listing | undefined): Promise<void> {
+  batch(() => {
+    for (const { address, bytes } of listing?.segments ?? [])
+      for (const [offset, value] of bytes.entries()) send({ type: 'poke', address: address + offset, value });
+  });
+  await settled();
+}
+
 export function stopDemonstrating(): void {
   demonstrating.value = false;
 }
@@ -42,7 +52,10 @@ export async function demonstrate(rest: boolean): Promise<void> {
   const task = progress.value;
   const goOn = (): boolean => demonstrating.value && progress.value === task;
   demonstrating.value = true;
-  do await perform(step.value ?? { say: '' }, goOn);
-  while (rest && goOn() && step.value?.control);
+  let shown = 0;
+  do {
+    if (shown++ === MOST_STEPS_SHOWN) await fillIn(task?.course.tasks[task.taskIndex].listing);
+    await perform(step.value ?? { say: '' }, goOn);
+  } while (rest && goOn() && step.value?.control);
   demonstrating.value = false;
 }

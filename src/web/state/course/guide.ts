@@ -17,6 +17,8 @@ export interface Step {
   slip?: string;
   /** The toggles under `mask` must be set to `value` first. */
   toggles?: { value: number; mask: number };
+  /** Their number, as it could be typed instead. */
+  typed?: string;
   control?: Control;
   /** STOP must be held while the control is pressed. */
   holdingStop?: boolean;
@@ -44,6 +46,7 @@ export function examineStep(address: number, radix: Radix = 'octal'): Step {
   return {
     say: `Set the toggles to ${addressText(address, radix)} (${raised(address, 16)}), then press EXAMINE.`,
     toggles: { value: address, mask: 0xffff },
+    typed: addressText(address, radix),
     control: 'examine',
   };
 }
@@ -52,6 +55,7 @@ export function depositStep(byte: number, next: boolean, radix: Radix = 'octal')
   return {
     say: `Set toggles 7 to 0 to ${byteText(byte, radix)} (${raised(byte, 8)}), then press ${next ? 'DEPOSIT NEXT' : 'DEPOSIT'}.`,
     toggles: { value: byte, mask: 0xff },
+    typed: byteText(byte, radix),
     control: next ? 'depositNext' : 'deposit',
   };
 }

@@ -7,8 +7,19 @@ import { shelfProgram } from '../../../shelf/shelf.ts';
 import { send } from '../connection.ts';
 import { typeKeys } from '../keyboard.ts';
 import { onTape } from '../tapes.ts';
-import { depositStep, readyStep, type Seen } from './guide.ts';
-import { blankFor, type Course, examineTask, panelTask, readingTask, singleStepTask, toggleInTask } from './tasks.ts';
+import { readyStep, type Seen } from './guide.ts';
+import {
+  blankFor,
+  type Course,
+  examineTask,
+  groupsOf,
+  panelTask,
+  puzzleTask,
+  questionTask,
+  readingTask,
+  singleStepTask,
+  toggleInTask,
+} from './tasks.ts';
 
 interface FirstMachine {
   program: Program;
@@ -48,9 +59,9 @@ function readingTheLamps(): ReturnType<Lesson['build']> {
         ({ view }) => view.cpu.address > 5,
       ),
       readingTask('That moved on to the next box. The left-hand group has only two lamps, worth 2 and 1.'),
-      panelTask(
-        'Now put a number of your own in this box. For data, only toggles 7 to 0 count.',
-        depositStep(0o052, false),
+      puzzleTask(
+        'DEPOSIT puts toggles 7 to 0 into the box that the address lamps name. Their groups are worth 4, 2 and 1 as well. This time nothing is marked.',
+        'Put the octal number 052 in this box.',
         ({ view }) => view.lamps.data === 0o052,
       ),
     ],
@@ -60,25 +71,30 @@ function readingTheLamps(): ReturnType<Lesson['build']> {
 }
 
 function addingTwoNumbers(): ReturnType<Lesson['build']> {
-  const program = shelfProgram('add');
-  const loadout = loadoutFor(program);
+  // MVI A,5 and ADI 3, and then STA 20 and JMP 0, which are there already.
+  const { program, loadout } = stoppedWith(run(0, 0o076, 5, 0o306, 3, 0o062, 0o20, 0, 0o303, 0, 0));
   return {
     program,
-    loadout: blankFor(loadout),
+    loadout: blankFor(loadout, (address) => address < 4),
     tasks: [
       toggleInTask(
-        'A program is only numbers in memory. This one fetches the 5 at address 200, adds the 3 after it, and stores the sum at 202.',
+        'A program is only numbers in memory. All but the first four bytes of this one are in already.',
         loadout,
       ),
-      panelTask(
-        'It is doing that sum some 40,000 times a second, so the lamps are a blur.',
-        { say: 'Press STOP.', control: 'stop' },
-        ({ view }) => !view.panel.running,
+      questionTask(
+        'It is working out 5 + 3, and storing the sum at address 020, some 50,000 times a second.',
+        'Before you look: how will octal write the sum?',
+        0o10,
+        'Octal has no digit 8. After 7 it carries one into the next place, as decimal does after 9.',
       ),
-      examineTask('The answer is waiting in memory.', 0o202),
-      readingTask('Five and three make eight. How does octal write that?'),
+      examineTask('Now see whether you were right.', 0o20),
+      puzzleTask(
+        'There it is: 010. The 5 of that sum is at address 001, and the 3 at 003. A changed program runs again with RESET and then RUN.',
+        'Change one byte so that the sum is octal 014, and run it.',
+        ({ view, ram }) => view.panel.running && ram[0o20] === 0o14,
+      ),
     ],
-    closing: 'Octal 010 is eight. You have toggled in a program and run it, just as owners did in 1975.',
+    closing: 'Octal 014 is twelve. You have toggled in a program and changed it, just as owners did in 1975.',
   };
 }
 
@@ -91,9 +107,15 @@ function steppingThroughCycles(): ReturnType<Lesson['build']> {
         onBus(1),
       ),
       singleStepTask('MI is dark. LDA needs an address, and the CPU is reading the low half of it, 200.', onBus(2)),
-      singleStepTask('Now it reads the high half, 000.', onBus(0o200)),
+      questionTask(
+        'Now it is reading the high half, 000. With that, LDA has all of its address.',
+        'Which address will the lamps show in the next cycle?',
+        0o200,
+        'LDA has not yet fetched the byte that it was sent for. Where is that byte?',
+      ),
+      singleStepTask('Try it.', onBus(0o200)),
       singleStepTask(
-        'Look at the address lamps: they have jumped to 200, and the DATA lamps show the byte there on its way into the CPU.',
+        'The address lamps have jumped to 200, and the DATA lamps show the byte there on its way into the CPU.',
         onBus(3),
       ),
       singleStepTask(
@@ -105,27 +127,44 @@ function steppingThroughCycles(): ReturnType<Lesson['build']> {
         'MEMR and WO have gone dark: this is a write, to 201. The DATA lamps all light, because they watch what goes into the CPU and nothing is.',
         onBus(6),
       ),
-      examineTask('Did the byte arrive?', 0o201),
+      puzzleTask(
+        'Did the byte arrive?',
+        'Look at the address that STA wrote to.',
+        (seen) => onBus(0o201)(seen) && seen.view.cpu.status === CYCLE.fetch,
+      ),
     ],
     closing:
       'There is the copy, 052. Outside a lesson, the caption explains each cycle of any program that you step through.',
   };
 }
 
+/** In the bootstrap for the 88-SIO. */
+const LEADER_BYTE_ADDRESS = 1;
+const RST_7_ADDRESS = 0o70;
+
 function bootingATape(): ReturnType<Lesson['build']> {
   const program = onTape(shelfProgram('welcome'));
   const loadout = loadoutFor(program, { reader: 'sio' });
+  const leader = loadout.segments[0].bytes[LEADER_BYTE_ADDRESS];
   return {
     program,
-    loadout: blankFor(loadout),
+    loadout: blankFor(loadout, (address) => address === LEADER_BYTE_ADDRESS),
     tasks: [
+      {
+        ...questionTask(
+          'Nobody toggled in a long program. They toggled in a short bootstrap, which read a better loader off a paper tape. Each row across the tape is a byte, with bit 0 at the top. A large hole is a 1; the small ones only pull the tape along.',
+          'The tape begins with a leader of identical rows. Which byte are they, in octal?',
+          leader,
+          `The holes are bits ${[7, 6, 5, 4, 3, 2, 1, 0].filter((bit) => (leader >> bit) & 1).join(', ')}. ${groupsOf(leader)}`,
+        ),
+        shows: 'tape',
+      },
       toggleInTask(
-        'Nobody toggled in a long program. They toggled in this bootstrap, which is just enough to read a better loader off the start of a paper tape.',
+        'The bootstrap skips the leader, so it must be told that byte. The other nineteen are in already.',
         loadout,
       ),
       {
-        teach:
-          'The bootstrap is now asking the serial board for a byte, over and over. The tape is threaded on its leader, the stretch of identical rows.',
+        teach: 'The bootstrap is now asking the serial board for a byte, over and over.',
         step: () => ({ say: 'Start the reader.' }),
         button: { text: 'Start reader', press: () => send({ type: 'reader', settings: { running: true } }) },
         done: ({ view }) => view.reader.running,
@@ -133,7 +172,7 @@ function bootingATape(): ReturnType<Lesson['build']> {
       },
       {
         teach:
-          'Each row of holes is a byte. After the leader comes the loader; watch the address lamps change when it takes over and starts on the program itself.',
+          'After the leader comes the loader; watch the address lamps change when it takes over and starts on the program itself.',
         step: () => ({ say: 'Wait for the tape, or skip ahead.' }),
         button: {
           text: 'Skip ahead',
@@ -154,12 +193,15 @@ function aFirstInterrupt(): ReturnType<Lesson['build']> {
   const typeAKey = (): { say: string } => ({ say: 'Click the terminal and type a letter.' });
   return {
     program,
-    loadout: blankFor(loadout),
+    loadout: blankFor(loadout, (address) => address >= RST_7_ADDRESS),
     tasks: [
-      toggleInTask(
-        'This program has two parts. The first lets the serial board interrupt, and halts. The second, at 070, is called for each key.',
-        loadout,
+      questionTask(
+        'This program lets the serial board interrupt, and halts. An interrupt makes the CPU obey an RST instruction, here RST 7. RST n calls the routine at 8 times n.',
+        'At which address, in octal, must the routine for a key begin?',
+        RST_7_ADDRESS,
+        'Seven eights are 56. In octal, times eight just adds a 0.',
       ),
+      toggleInTask('That routine is the handler. The rest of the program is in already.', loadout),
       {
         teach: 'HLTA is lit: the CPU is asleep. INTE is lit too, so an interrupt can wake it.',
         step: typeAKey,
@@ -187,11 +229,12 @@ function aFirstInterrupt(): ReturnType<Lesson['build']> {
       },
       singleStepTask(
         'INT is lit. In place of an instruction from memory the CPU reads 377, RST 7, which pushes a return address and calls 070.',
-        onBus(0o70),
+        onBus(RST_7_ADDRESS),
         'Press SINGLE STEP three times.',
       ),
     ],
-    closing: 'You are at the first instruction of the handler. The games on the Programs shelf all work this way.',
+    closing:
+      'You are at the first instruction of the handler. The games in Programs all work this way, and the challenges let you write your own.',
   };
 }
 
@@ -204,6 +247,6 @@ export const LESSONS: Lesson[] = [
     summary: 'Watch the CPU think.',
     build: steppingThroughCycles,
   },
-  { id: 'tape', title: 'Booting a tape', summary: 'Twenty bytes by hand bring in the rest.', build: bootingATape },
+  { id: 'tape', title: 'Booting a tape', summary: 'Read a row of holes, and load a program.', build: bootingATape },
   { id: 'interrupt', title: 'A first interrupt', summary: 'Wake a sleeping CPU with a key.', build: aFirstInterrupt },
 ];

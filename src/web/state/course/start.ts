@@ -1,15 +1,7 @@
 // The ways into the guide. Its code is fetched only when one is taken.
-
 import type { Program } from '../../../formats/program.ts';
-import { sizeOf } from '../../../machine/image.ts';
 import { preferences } from '../preferences.ts';
 import { showPane, startInView } from '../views.ts';
-
-export const LONGEST_BY_HAND = 128;
-
-export function isShort({ segments }: Program): boolean {
-  return sizeOf(segments) <= LONGEST_BY_HAND;
-}
 
 export async function toggleIn(program: Program): Promise<void> {
   (await import('./course.ts')).beginToggling(program);

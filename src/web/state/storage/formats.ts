@@ -36,6 +36,7 @@ export interface Surroundings {
   /** By the name of the file. */
   lineBreakpoints: [string, number[]][];
   course?: CoursePlace;
+  challenge?: string;
   /** Where the tape was wound to, if it is being loaded by hand. */
   handLoadFrom?: number;
 }
@@ -68,6 +69,7 @@ export const surroundingsSchema = v.object({
     onInterrupt: v.boolean(),
   }),
   lineBreakpoints: v.array(v.tuple([v.string(), v.array(v.number())])),
+  challenge: v.optional(v.string()),
   handLoadFrom: v.optional(v.number()),
   course: v.optional(
     v.union([v.object({ lesson: v.string(), taskIndex }), v.object({ title: v.string(), listing, taskIndex })]),
