@@ -85,6 +85,8 @@ export function onFrame(listener: (frame: Frame, current: boolean) => void): () 
   return () => frameListeners.delete(listener);
 }
 
+export const isOfThisLoad = ({ actionsTaken }: Frame): boolean => actionsBefore + actionsTaken >= actionsAtLoad;
+
 export function onReplaced(listener: ReplacementListener): void {
   replacementListeners.add(listener);
 }
@@ -126,7 +128,7 @@ function show(frame: Frame): void {
     machineView.value = frame.view;
     debugView.value = frame.debug;
     // What the machine held before a load must not be taken for the new program's.
-    memory.value = taken < actionsAtLoad ? undefined : frame.ram;
+    memory.value = isOfThisLoad(frame) ? frame.ram : undefined;
   });
   if (taken === actionsSent.peek()) for (const resolve of awaitingView.splice(0)) resolve();
 }

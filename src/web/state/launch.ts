@@ -33,7 +33,7 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
 }
 
 /** The terminal gets the keyboard, wherever it is the thing to type at. */
-export function launch(loadout: Loadout, program: Program, view: View = viewFor(program)): void {
+export function launch(loadout: Loadout, program: Program, view: View = viewFor(program), check = false): void {
   dismiss('opened');
   startInView(view);
   if (view === 'play' || (view === 'desk' && !loadout.stopped && !loadout.reader?.realTime && !program.assembly))
@@ -43,6 +43,7 @@ export function launch(loadout: Loadout, program: Program, view: View = viewFor(
     type: 'input',
     input: { type: 'load', loadout },
     program: { name: program.name, sources: program.assembly?.sources },
+    check,
   });
 }
 

@@ -2,14 +2,16 @@
 
 import { writeListing } from '../../../assembler/listing.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../../formats/output.ts';
-import { type Program, programFromAssembly } from '../../../formats/program.ts';
+import { isRealSource } from '../../../formats/printed/find.ts';
+import type { Program } from '../../../formats/program.ts';
 import { withExtension } from '../../../formats/recognise.ts';
-import { InputError, naming } from '../../../support/input-error.ts';
-import { assembleAmong } from '../../state/assembling.ts';
-import { isShort, LONGEST_BY_HAND, toggleIn } from '../../state/course/start.ts';
+import { naming } from '../../../support/input-error.ts';
+import { assembleAmong, assembleOwn } from '../../state/assembling.ts';
+import { toggleIn } from '../../state/course/start.ts';
 import { launch, planLaunch } from '../../state/launch.ts';
-import { attempt } from '../../state/notices.ts';
+import { attempt, notify } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
+import { showPrinted } from '../../state/printed.ts';
 import { viewForSource } from '../../state/programs.ts';
 import { sourceNamed, sources } from '../../state/sources.ts';
 import { bootTape, onTape } from '../../state/tapes.ts';
@@ -18,11 +20,14 @@ import { download } from '../../ui/download.ts';
 
 function withProgram(name: string, use: (program: Program) => unknown): void {
   void attempt(() => {
-    const assembly = assembleAmong(sourceNamed(name) ?? { name, text: '' }, sources.peek());
-    const fault = assembly.diagnostics.find(({ severity }) => severity === 'error');
-    if (fault) throw new InputError(`${fault.file}:${fault.line}:${fault.column}: error: ${fault.message}`);
-    if (assembly.segments.length === 0) throw new InputError(`${name} makes no bytes yet.`);
-    return use(programFromAssembly(name, assembly));
+    const { text = '' } = sourceNamed(name) ?? {};
+    if (isRealSource(assembleAmong({ name, text }, sources.peek()))) return use(assembleOwn(name));
+    return notify({
+      topic: 'refusal',
+      tone: 'error',
+      text: `${name} is a printed program, a listing or a table of bytes, and not source to assemble.`,
+      actions: [{ text: 'Open it as printed', run: () => showPrinted(name, text) }],
+    });
   });
 }
 
@@ -30,22 +35,15 @@ function withProgram(name: string, use: (program: Program) => unknown): void {
 export function runSource(name: string): void {
   withProgram(name, (program) => {
     const view = viewForSource(program);
-    launch(planLaunch(program), program, view === 'code' && currentView.peek() === 'desk' ? 'desk' : view);
+    const shown = view === 'code' && currentView.peek() === 'desk' ? 'desk' : view;
+    launch(planLaunch(program), program, shown, preferences.peek().checkRuns);
   });
 }
 
 export const punchSource = (name: string): void =>
   withProgram(name, (program) => bootTape(onTape(program), 'As in 1975'));
 
-export function toggleSourceIn(name: string): void {
-  withProgram(name, (program) => {
-    if (!isShort(program))
-      throw new InputError(
-        `${name} is more than ${LONGEST_BY_HAND} bytes, which is too long to toggle in. Punch a tape instead.`,
-      );
-    return toggleIn(program);
-  });
-}
+export const toggleSourceIn = (name: string): void => withProgram(name, toggleIn);
 
 export type Download = OutputFormat | 'lst' | 'source';
 

@@ -14,6 +14,7 @@ import { mapLines } from '../../../assembler/line-map.ts';
 import { findBundled } from '../../../shelf/sources.ts';
 import { assembleAmong } from '../../state/assembling.ts';
 import { lineBreakpoints, moveLineBreakpoints, toggleLineBreakpoint } from '../../state/breakpoints.ts';
+import { findings, withFindings } from '../../state/findings.ts';
 import { preferences } from '../../state/preferences.ts';
 import { adoptSources, openSource, sourceNamed, sources, writeSource } from '../../state/sources.ts';
 import { runSource } from './actions.ts';
@@ -105,7 +106,7 @@ function createState({ name, text }: SourceFile): EditorState {
 
 function check(): void {
   const file = openFile.peek();
-  checked.value = file && assembleAmong(file, sources.peek());
+  checked.value = file && withFindings(assembleAmong(file, sources.peek()));
   if (file && checked.value)
     editor.dispatch(setDiagnostics(editor.state, marksFor(checked.value, file.name, editor.state.doc)));
 }
@@ -129,6 +130,8 @@ effect(() => {
   clearTimeout(checkTimer);
   checkTimer = setTimeout(check, switched ? 0 : CHECK_AFTER_MS);
 });
+
+findings.subscribe(() => queueMicrotask(check));
 
 const radix = computed(() => preferences.value.radix);
 effect(() => {

@@ -34,7 +34,7 @@ function restoreDefaults(): void {
 export function MachinePane(): JSX.Element {
   // As text, so that the pane is redrawn only when the set-up really changes.
   const setup: Setup = JSON.parse(useComputed(() => JSON.stringify(machineView.value?.setup ?? DEFAULT_SETUP)).value);
-  const { junkAtPowerOn, keepMemory, screenReader } = preferences.value;
+  const { junkAtPowerOn, keepMemory, checkRuns, screenReader } = preferences.value;
   return (
     <div class="pane-text machine-pane">
       <section>
@@ -121,6 +121,9 @@ export function MachinePane(): JSX.Element {
         </Check>
         <Check checked={keepMemory} onChange={(checked) => prefer({ keepMemory: checked })}>
           Keep what is there when a program loads
+        </Check>
+        <Check checked={checkRuns} onChange={(checked) => prefer({ checkRuns: checked })}>
+          Warn when a run from the editor would fail on a real Altair
         </Check>
       </section>
       <section>

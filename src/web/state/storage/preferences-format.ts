@@ -11,6 +11,7 @@ const preferencesSchema = v.object({
   radix: v.fallback(v.picklist(['octal', 'hex']), 'octal'),
   junkAtPowerOn: v.fallback(v.boolean(), true),
   keepMemory: v.fallback(v.boolean(), false),
+  checkRuns: v.fallback(v.boolean(), true),
   screenReader: v.fallback(v.boolean(), false),
   lessonsDone: v.fallback(v.array(v.string()), []),
   setup: v.fallback(setupSchema, DEFAULT_SETUP),
