@@ -10,7 +10,7 @@ import type { Fault, Use, WayAstray } from './findings.ts';
 import * as faults from './findings.ts';
 import { RULES, type Step } from './flow.ts';
 import { Interruptions } from './interruptions.ts';
-import { isFromRegister, isSpoilt, type Mark, SET, SLOT } from './marks.ts';
+import { isFromRegister, isSpoilt, type Mark, originOf, SET, SLOT } from './marks.ts';
 import type { MemoryMarks } from './memory-marks.ts';
 import type { PortRules } from './ports.ts';
 import { RegisterMarks } from './register-marks.ts';
@@ -30,6 +30,8 @@ export class Follower implements Step {
   private readonly interruptions: Interruptions;
   private readonly written = new Uint16Array(2);
   private readonly damageReported = new Set<number>();
+  /** A sector is written whole, however little of it is in use, and may then be read back and compared. */
+  private readonly savedToDisk = new Set<number>();
   /** Where the instruction in hand began. An interrupt's RST has no address, and takes that of the last EI. */
   private address = NOWHERE;
   private isInterrupt = false;
@@ -75,7 +77,7 @@ export class Follower implements Step {
   }
 
   decide(use: Use, mark: Mark): void {
-    if (mark !== SET) this.report(faults.neverSet(use, mark));
+    if (mark !== SET && !this.savedToDisk.has(originOf(mark))) this.report(faults.neverSet(use, mark));
   }
 
   returnTo(mark: Mark): void {
@@ -92,12 +94,12 @@ export class Follower implements Step {
       if (port === CPM_CALL_PORT) this.callCpm();
       return;
     }
-    const fault = this.ports.faultIn(port, isInput);
+    const fault = this.ports.faultIn(port, isInput, this.memory.wasLoaded(this.address));
     if (fault) this.report(fault);
     if (isInput) return;
     const mark = registers.read(SLOT.a);
-    // A sector is written whole, however little of it is in use.
-    if (port !== DISK_PORT.data && fault?.kind !== 'no-board') this.decide('output', mark);
+    if (port === DISK_PORT.data && mark !== SET) this.savedToDisk.add(originOf(mark));
+    if (this.ports.hasBoard(port)) this.decide('output', mark);
   }
 
   private callCpm(): void {
@@ -167,8 +169,8 @@ export class Follower implements Step {
 
   /** An interrupt can strike anywhere, so each handler and register is reported only where it is first noticed. */
   private reportDamage(mark: Mark): void {
-    if (this.astray || this.damageReported.has(mark >> 8)) return;
-    this.damageReported.add(mark >> 8);
+    if (this.astray || this.damageReported.has(originOf(mark))) return;
+    this.damageReported.add(originOf(mark));
     this.report(faults.handlerDamage(mark));
   }
 

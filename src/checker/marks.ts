@@ -19,7 +19,9 @@ export const only = (mark: Mark, bits: number): Mark => withBits(mark, mark & bi
 export const either = (one: Mark, other: Mark): Mark => (one ? one | bitsOf(other) : other);
 /** A doubt spreads upwards through a sum, with the carries. */
 export const smeared = (mark: Mark): Mark => withBits(mark, mark | -bitsOf(mark));
-export const sameOrigin = (one: Mark, other: Mark): boolean => one !== SET && other !== SET && one >> 8 === other >> 8;
+export const originOf = (mark: Mark): number => mark >> 8;
+export const sameOrigin = (one: Mark, other: Mark): boolean =>
+  one !== SET && other !== SET && originOf(one) === originOf(other);
 
 export const unsetMemory = (address: number): Mark => (address << 8) | 0xff;
 export const unsetRegister = (slot: number, bits: number): Mark => IN_REGISTER | (slot << 8) | bits;

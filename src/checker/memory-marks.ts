@@ -70,6 +70,10 @@ export class MemoryMarks {
     if (this.marks[address] === SET && !(this.past[address] & PAST.pushed)) this.past[address] |= PAST.run;
   }
 
+  wasLoaded(address: number): boolean {
+    return (this.past[address] & PAST.loaded) !== 0;
+  }
+
   isKnownCode(address: number): boolean {
     return this.past[address] !== 0 && !(this.past[address] & PAST.pushed);
   }

@@ -7,10 +7,13 @@ import { type Fault, heldInReset, noBoard, noMasterReset, transmitterFull } from
 
 /** A look or two at a chip in reset may be a test for the board. This many is a wait that will never end. */
 const MOST_READS_IN_RESET = 100;
+/** Loaders and systems on tape and disk set up every board that they might meet, with a few writes to each. */
+const MOST_SET_UP_WRITES = 8;
 
 export class PortRules {
   /** Those that have had a master reset, or have been reported for the lack of one. */
   private readonly ready = new Set<Uart>();
+  private readonly strayWrites = new Float64Array(256);
   private readsInReset = 0;
 
   constructor(private readonly machine: Machine) {}
@@ -19,10 +22,18 @@ export class PortRules {
     for (const uart of this.machine.uarts) this.ready.add(uart);
   }
 
-  /** To be called once the access has been made. */
-  faultIn(port: number, isInput: boolean): Fault | undefined {
+  hasBoard(port: number): boolean {
     const board = this.machine.bus.boardAt(port);
-    if (!board || board instanceof CpmConsole) return noBoard(port, isInput);
+    return board !== undefined && !(board instanceof CpmConsole);
+  }
+
+  /** To be called once the access has been made. Code that was not loaded came in from a tape or a disk. */
+  faultIn(port: number, isInput: boolean, byLoadedCode: boolean): Fault | undefined {
+    if (!this.hasBoard(port)) {
+      const isSetUp = !isInput && !byLoadedCode && ++this.strayWrites[port] <= MOST_SET_UP_WRITES;
+      return isSetUp ? undefined : noBoard(port, isInput);
+    }
+    const board = this.machine.bus.boardAt(port);
     if (!(board instanceof Uart)) return undefined;
     const sends = !isInput && port !== board.statusPort;
     const is6850 = board instanceof Acia;

@@ -54,6 +54,7 @@ test.each([
   ['code that the program wrote', ' MVI A,76H /  STA 99 /  JMP 99'],
   ['code built on the stack', ' LXI SP,99 /  LXI H,7600H /  PUSH H /  JMP 97'],
   ['a stack in loaded bytes', ' LXI SP,TOP /  CALL S /  HLT / S: RET /  DB 1,2 / TOP:'],
+  ['junk that is saved to disk and verified', ` LXI H,99 /  MOV A,M /  OUT 10 /  IN 10 /  CMP M / ${TEST}`],
   ['a mode before the reset', ` MVI A,15H /  OUT 10H / ${RESET} /  IN 10H /  HLT`],
   ['waiting to send', `${RESET} / W: IN 10H /  ANI 2 /  JZ W /  OUT 11H /  JMP W`],
   ["CP/M's stack, page zero and results", ' ORG 100H /  LDA 80H /  MOV E,A /  MVI C,6 /  CALL 5 /  ORA H /  RZ /  RET'],
