@@ -290,9 +290,10 @@ THISLINE: LHLD  LINE
         INCLUDE basic/arithmetic.inc
         INCLUDE lib/print.inc
 
-; Loading BASIC sets these two, but RESET leaves them as they are.
+; Loading BASIC sets these three, but RESET leaves them as they are.
 SOUND:  DB      0               ; not 0 when there is a program fit to keep
 SEED:   DW      1975            ; for RND
+COLUMN: DB      0               ; of the cursor, counted from 0
 
 TOP:    DS      2               ; just past the last byte BASIC may use
 LAST:   DS      2               ; where the 0 that ends the program is
@@ -305,7 +306,6 @@ ANSWER: DS      2               ; how far INPUT has read in TYPED
 HEAD:   DS      2               ; where the next key goes in RING
 TAIL:   DS      2               ; where the oldest key is
 BREAK:  DS      1               ; not 0 after Ctrl-C
-COLUMN: DS      1               ; of the cursor, counted from 0
 PRIOR:  DS      1               ; the key before this one
 TYPED:  DS      LONG+1          ; a line as it was typed
 DIRECT: DS      256             ; and crunched, as a program of one line

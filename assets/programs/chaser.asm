@@ -11,6 +11,7 @@
         ORG     0
         MVI     D,1             ; the light starts at A8
         LXI     B,8             ; the timer counts in eights
+        MOV     L,B             ; from 0
 STEP:   IN      SENSE           ; read the switches
         MOV     H,A             ; they give the timer a head start
 GLOW:   LDAX    D               ; put D on the lamps

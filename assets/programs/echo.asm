@@ -9,7 +9,9 @@
 
         ORG     0
         LXI     SP,400Q         ; an interrupt needs a stack to return by
-        MVI     A,TTY8N+RXINT   ; ask the 2SIO to interrupt for each key
+        MVI     A,TTYRS         ; a real 2SIO does nothing until it is reset
+        OUT     TTYS
+        MVI     A,TTY8N+RXINT   ; ask it to interrupt for each key
         OUT     TTYS
 SLEEP:  EI
         HLT

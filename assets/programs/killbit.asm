@@ -14,6 +14,7 @@ PACE    EQU     40              ; looks to a step, 5.5 ms each
         ORG     0
 NEW:    MVI     D,80H           ; one bit, at A15
         MVI     C,0             ; no switch is loaded until seen down
+        MOV     L,C             ; the count below starts at 0
 STEP:   MVI     B,PACE          ; time this step
 GLOW:   LDAX    D               ; put D on the lamps
         LDAX    D               ; and again, to be brighter

@@ -22,6 +22,7 @@ FAST    EQU     9               ; but never to less than this
         ORG     0
         LXI     SP,400Q         ; a stack, for calling SHOW
         MVI     B,LEFT          ; left serves first
+        MVI     E,0             ; SHOW's count starts at 0
 GAME:   LXI     H,0             ; no score, and no switch seen down
 SERVE:  MVI     C,SLOW          ; a rally starts gently
         MOV     D,B             ; from the end that lost the point

@@ -6,6 +6,10 @@ const STARTER = `; Assemble and run puts this in the machine.
 ; The margin beside a line sets a breakpoint.
 
         ORG     0
+        MVI     A,3             ; reset the 2SIO
+        OUT     10H
+        MVI     A,15H           ; and set it to eight bits
+        OUT     10H
         LXI     H,TEXT
 NEXT:   IN      10H             ; wait until the 2SIO has room
         ANI     2
