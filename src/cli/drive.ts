@@ -26,6 +26,8 @@ export interface DriveOptions {
   maxCycles?: number;
   /** Brings files up to date. It is called before any output, which may be saying that something has been saved. */
   keepFiles(): void;
+  /** Called after each slice of the run, once its output has been written. */
+  afterOutput?(): void;
   /** Ends the run early, between two slices. */
   stop: AbortSignal;
 }
@@ -33,7 +35,7 @@ export interface DriveOptions {
 /** Runs the machine against the wall clock, on standard input and output, until there is nothing left for it to do. */
 export async function drive(
   machine: Machine,
-  { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles, stop }: DriveOptions,
+  { speed = CLOCK_HZ, maxCycles = Number.POSITIVE_INFINITY, keepFiles, afterOutput, stop }: DriveOptions,
 ): Promise<void> {
   const printed: number[] = [];
   let wake = (): void => {};
@@ -92,6 +94,7 @@ export async function drive(
       }
       if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
         await once(process.stdout, 'drain', { signal: stop }).catch(() => {});
+      afterOutput?.();
       keyboard.throttle();
       await (sliceSpeed === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
       const now = performance.now();
@@ -104,6 +107,7 @@ export async function drive(
     }
     keepFiles();
     process.stdout.write(Uint8Array.from(printed));
+    afterOutput?.();
     if (guessed) console.error(ENDED_ON_A_GUESS);
   } finally {
     keyboard.close();

@@ -12,6 +12,7 @@ import { InputError } from '../support/input-error.ts';
 import type { MountedImage } from './disk-homes.ts';
 import { readInputFile } from './files.ts';
 import { openProgram } from './open.ts';
+import type { Origin } from './results.ts';
 
 export interface PrepareOptions extends ReadOptions {
   start?: number;
@@ -60,17 +61,20 @@ export function prepareMachine(
   path: string,
   options: PrepareOptions,
   wishes: Wishes,
-): { machine: Machine; images: MountedImage[] } {
+): { machine: Machine; images: MountedImage[]; origin: Origin } {
   const machine = new Machine();
   const images: MountedImage[] = [];
+  let origin: Origin = { path };
   const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
   if (isSavedMachine(path)) resume(machine, path, options, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
-    machine.apply({ type: 'load', loadout: loadoutFor(program, { ...options, setup, wishes, nextTapes }) });
+    const loadout = loadoutFor(program, { ...options, setup, wishes, nextTapes });
+    machine.apply({ type: 'load', loadout });
+    origin = { path, loaded: loadout.segments, assembly: program.assembly };
     if (program.disk) images.push({ drive: 0, path });
   }
   for (const image of options.disk ?? []) images.push(mount(machine, image));
-  return { machine, images };
+  return { machine, images, origin };
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { MAX_SPEED } from '../machine/pace.ts';
+import { proveRest } from '../machine/rest-proof.ts';
 import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
@@ -9,11 +10,14 @@ import { claimEndFiles, type EndFileOptions } from './end-files.ts';
 import { runToAnyEnd } from './ending.ts';
 import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
+import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking } from './results.ts';
 
 interface RunOptions extends PrepareOptions, EndFileOptions {
   speed?: number;
   maxCycles?: number;
   stats?: boolean;
+  check?: boolean;
+  dump?: AddressRange[];
 }
 
 function readSpeed(text: string): number {
@@ -24,7 +28,7 @@ function readSpeed(text: string): number {
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
-  const { machine, images } = prepareMachine(path, options, wishes);
+  const { machine, images, origin } = prepareMachine(path, options, wishes);
   const resumed = isSavedMachine(path) ? path : undefined;
   const endSteps = claimEndFiles(machine, options, resumed);
   const diskFiles = options.readOnly ? [] : claimImages(machine, images);
@@ -33,14 +37,19 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
   const keepFiles = (): void => {
     for (const file of diskFiles) file.writeBack();
   };
+  const afterOutput = options.check ? startChecking(machine, origin) : undefined;
+  const printedBefore = machine.state.terminal.printed;
   await runToAnyEnd(
-    (stop) => drive(machine, { ...options, keepFiles, stop }),
+    (stop) => drive(machine, { ...options, keepFiles, afterOutput, stop }),
     [...diskFiles.map((file) => () => file.finish()), ...endSteps],
   );
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {
     console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
   }
+  if (machine.halted && machine.state.terminal.printed === printedBefore && proveRest(machine))
+    console.error(describeHalt(machine, origin));
+  for (const range of options.dump ?? []) console.error(dumpMemory(machine, range));
   if (options.stats) console.error(`${machine.tStates} T-states`);
 }
 
@@ -69,6 +78,11 @@ export function addRunCommand(program: Command): void {
     .option('--read-only', 'keep changes to disks out of their files')
     .option('--record <FILE>', 'at the end, save what was sent to the cassette')
     .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
+    .option('--check', 'warn of whatever would not work on a real Altair')
+    .option('--dump <START-END>', 'at the end, show that memory (repeatable)', (text, earlier: AddressRange[] = []) => [
+      ...earlier,
+      usage(readRange)(text),
+    ])
     .option('--stats', 'report the T-states used, at the end');
   for (const [name, { argument, help, read }] of Object.entries(SETUP_FLAGS)) {
     command.option(
