@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
 import { linesOf } from './support/assembly.ts';
@@ -52,4 +53,40 @@ test('the count at a final halt is the same however the run is cut up', () => {
     while (altair.run(step) === 'running');
     expect(altair.tStates).toBe(4 + 7 + 7);
   }
+});
+
+test("the manual's marking script prints what the manual says", () => {
+  const manual = readFileSync('docs/command-and-library.md', 'utf8');
+  const [, script, promised] = /```js\nimport .*?\n(.*?)```\s+It prints `(.*?)` twice/s.exec(manual);
+  const printed = [];
+  new Function('Altair', 'assemble', 'console', script)(Altair, assemble, {
+    log: (...words) => printed.push(words.join(' ')),
+  });
+  expect(printed).toEqual([promised, promised]);
+});
+
+test('a step is one instruction, and a new PC starts a halted program again', () => {
+  const altair = new Altair(assemble(linesOf(' INR B /  LXI H,1234H /  HLT')));
+  altair.setRegisters({ b: 0xff });
+  expect([altair.step(), altair.registers]).toMatchObject([true, { b: 0, f: 0x56, pc: 1 }]);
+  altair.run(1);
+  expect([altair.step(), altair.registers]).toMatchObject([true, { h: 0x12, l: 0x34, pc: 4 }]);
+  expect([altair.step(), altair.step()]).toEqual([true, false]);
+  altair.setRegisters({ pc: 0 });
+  expect([altair.run(), altair.registers.b]).toEqual(['ended', 1]);
+});
+
+test('a step in a halt takes the next interrupt', () => {
+  const altair = new Altair(assemble(linesOf(' MVI A,0F0H /  OUT 0FEH /  EI /  HLT')), '--irq rtc=2');
+  for (let steps = 0; steps < 5; steps++) altair.step();
+  expect(altair.registers.pc).toBe(0x10);
+});
+
+test('a bad value is refused, and changes nothing', () => {
+  const altair = new Altair(assemble(' HLT'));
+  expect(() => altair.poke(0, 256)).toThrow('a byte must be a whole number from 0 to 255, not 256');
+  expect(() => altair.setRegisters({ a: 1, hl: 2 })).toThrow('"hl" is not one of the registers');
+  expect(() => Object.assign(altair, { sense: -1 })).toThrow(InputError);
+  expect(() => altair.warnings).toThrow('{ check: true }');
+  expect([altair.peek(0), altair.registers.a, altair.sense]).toEqual([0x76, 0, 0]);
 });
