@@ -13,8 +13,8 @@ PACE    EQU     40              ; looks to a step, 5.5 ms each
 
         ORG     0
 NEW:    MVI     D,80H           ; one bit, at A15
-        MVI     C,0             ; no switch is loaded until seen down
-        MOV     L,C             ; the count below starts at 0
+        MVI     C,0FFH          ; no switch is loaded until seen down
+        MOV     L,C             ; and the count below needs a start
 STEP:   MVI     B,PACE          ; time this step
 GLOW:   LDAX    D               ; put D on the lamps
         LDAX    D               ; and again, to be brighter
@@ -24,12 +24,11 @@ GLOW:   LDAX    D               ; put D on the lamps
         JNZ     GLOW            ; which is 256 times
         IN      SENSE           ; which switches are up?
         MOV     H,A             ; keep them
-        ANA     C               ; those that were down are shots
+        ORA     C               ; less those that were up before,
+        XRA     C               ; they are the shots
         XRA     D               ; each flips its bit
         MOV     D,A             ; these are alive now
-        MOV     A,H             ; the switches again
-        CMA                     ; those that are down
-        MOV     C,A             ; are loaded for next time
+        MOV     C,H             ; remember the switches for next time
         DCR     B               ; is the step over?
         JNZ     GLOW            ; not yet
         MOV     A,D             ; take the bits

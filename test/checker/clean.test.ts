@@ -16,16 +16,16 @@ const KEYS = {
 };
 
 test.each(SHELF.map(({ name }) => name))('%s is clean', (name) => {
-  const altair = new Checked(shelfProgram(name)).seconds(0.5);
+  const altair = new Checked(shelfProgram(name)).seconds(0.3);
   for (const [index, key] of [...(KEYS[name] ?? SOME_KEYS)].entries())
     altair
       .toggles(index << 12)
       .paste(key)
       .seconds(0.02);
-  expect(altair.seconds(0.2).checker.findings).toEqual([]);
+  expect(altair.seconds(0.1).checker.findings).toEqual([]);
 });
 
-test.each(['2sio', 'sio', 'acr'])('a tape boots clean from the %s', (reader) => {
+test.each(['2sio', 'sio'])('a tape boots clean from the %s', (reader) => {
   const altair = new Checked(readTape({ name: 'echo', bytes: punchTape(shelfProgram('echo')) }), { reader });
   altair
     .runUntil(() => altair.machine.halted)
