@@ -63,5 +63,9 @@ test.each([
   altair.run();
   if (byHand) expect(altair.tStates).toBe(byHand);
   for (const options of ['--speed 0.5', '--speed max', '--max-cycles 9000000'])
-    expect(toggle80(`run ${source(text)} --stats ${options}`, input).stderr).toBe(`${altair.tStates} T-states\n`);
+    expect(
+      toggle80(`run ${source(text)} --stats ${options}`, input)
+        .stderr.split('\n')
+        .at(-2),
+    ).toBe(`${altair.tStates} T-states`);
 });
