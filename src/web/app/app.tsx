@@ -96,7 +96,7 @@ export function App(): JSX.Element {
         </main>
         <NoticeBoard />
       </div>
-      {printedText.value && !togglingSheet.value && <PrintedDialog {...printedText.value} />}
+      {printedText.value && <PrintedDialog {...printedText.value} />}
       {togglingSheet.value && <TogglingSheet {...togglingSheet.value} />}
     </>
   );

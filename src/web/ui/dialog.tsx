@@ -19,8 +19,9 @@ export function Dialog({ title, class: kind, onClose, children }: DialogProps): 
     // Closing it before it is removed hands the focus back.
     return () => element?.close();
   }, []);
+  const closed = ({ currentTarget }: { currentTarget: HTMLElement }): unknown => currentTarget.isConnected && onClose();
   return (
-    <dialog ref={dialog} class={kind} aria-labelledby={titleId} closedby="any" onClose={onClose}>
+    <dialog ref={dialog} class={kind} aria-labelledby={titleId} closedby="any" onClose={closed}>
       <div class="row dialog-head">
         <h2 id={titleId}>{title}</h2>
         <span class="spacer" />

@@ -77,7 +77,7 @@ function Actions({ program }: { program: Program }): JSX.Element {
 }
 
 /** The text can be mended where it stands, and is read again as it changes. */
-export function PrintedDialog({ name, text }: { name: string; text: string }): JSX.Element {
+export function PrintedDialog({ name, text }: { name: string; text: string }): JSX.Element | null {
   const { radix } = preferences.value;
   const [chosenId, choose] = useState<string>();
   const [load, setLoad] = useState(addressText(0, radix));
@@ -97,6 +97,7 @@ export function PrintedDialog({ name, text }: { name: string; text: string }): J
   const fault =
     [readings, result].find((each) => each instanceof InputError)?.message ??
     (text.trim() && !reading ? NOT_NUMBERS : '');
+  if (togglingSheet.value) return null;
   return (
     <Dialog title={name} class="printed" onClose={close}>
       <textarea
