@@ -1,6 +1,6 @@
 // The library. Whatever is exported here must keep working in every later release, so it shows no inner types.
 import { assemble as assembleSource } from './assembler/assemble.ts';
-import { findAmong } from './assembler/includes.ts';
+import { findAmong, includedFile } from './assembler/includes.ts';
 import { Checker } from './checker/checker.ts';
 import { type Place, placesIn } from './checker/places.ts';
 import { loadoutFor } from './formats/loadout.ts';
@@ -24,13 +24,13 @@ export interface Program {
 export interface AssembleOptions {
   /** Without it, the source's own evidence decides. */
   dialect?: 'intel' | 'dri' | 'm80';
-  /** The text of the files that the source includes, by name. */
-  includes?: Record<string, string>;
+  /** The files that the source includes, by name: text, or exact bytes for INCBIN. */
+  includes?: Record<string, string | Uint8Array>;
 }
 
 /** Throws an InputError that lists every fault with its line and column. */
 export function assemble(source: string, { dialect, includes = {} }: AssembleOptions = {}): Program {
-  const findInclude = findAmong(Object.entries(includes).map(([name, text]) => ({ name, text })));
+  const findInclude = findAmong(Object.entries(includes).map(([name, contents]) => includedFile(name, contents)));
   return programFromAssembly('source', assembleSource(source, { dialect, findInclude }));
 }
 

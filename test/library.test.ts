@@ -90,3 +90,8 @@ test('a bad value is refused, and changes nothing', () => {
   expect(() => altair.warnings).toThrow('{ check: true }');
   expect([altair.peek(0), altair.registers.a, altair.sense]).toEqual([0x76, 0, 0]);
 });
+
+test('INCBIN takes exact bytes from the includes', () => {
+  const { segments } = assemble(' INCBIN "a.bin"', { includes: { 'a.bin': Uint8Array.of(0x1a, 0xff, 0x0d) } });
+  expect([...segments[0].bytes]).toEqual([0x1a, 0xff, 0x0d]);
+});

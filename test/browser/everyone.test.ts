@@ -60,6 +60,13 @@ test('axe finds nothing wrong in any view or pane, the guide, the tape, the Tele
     await expectClean(name, 'dialog');
     await page.keyboard.press('Escape');
   }
+  await visitor.tab('Learn');
+  await page.getByText('Paste it here').click();
+  await page.getByLabel('The printed text').fill('076 052 166');
+  await expectClean('printed text', 'dialog');
+  await visitor.button('Toggling sheet').click();
+  await page.getByText('For an Altair 8800').waitFor();
+  await expectClean('the toggling sheet', '.toggling-sheet');
 });
 
 test('no pane spills sideways and the page never scrolls, on a tablet or a phone, where axe is content too', async () => {

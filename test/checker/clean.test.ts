@@ -1,6 +1,8 @@
 // The checker must not cry wolf, and what we give people to copy must work on a real machine.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { CHALLENGES, sourceFor } from '../../src/challenges/challenges.ts';
 import { readProgram, readTape } from '../../src/formats/program.ts';
 import { punchTape } from '../../src/formats/punch-tape.ts';
 import { SHELF, shelfProgram } from '../../src/shelf/shelf.ts';
@@ -56,4 +58,9 @@ const starter = /const STARTER = `(.*?)`/s.exec(read('src/web/features/editor/fi
 test.each([...examples, ['the editor', starter]])('the example in %s is clean', (_, source) => {
   const altair = checked(source).seconds(0.1).paste('HAL').seconds(1);
   expect(altair.checker.findings).toEqual([]);
+});
+
+test.each(CHALLENGES)('the starter and the solution of $id are clean', (challenge) => {
+  for (const source of [sourceFor(challenge), sourceFor(challenge, challenge.solution)])
+    expect(checked(source).seconds(0.05).paste('K').seconds(0.05).checker.findings).toEqual([]);
 });
