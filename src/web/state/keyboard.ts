@@ -15,9 +15,8 @@ const cutLineWatcher = new CutLineWatcher();
 const cutLines = new Set<string>();
 
 onFrame(({ printing: [{ bytes, replaces }] }) => {
-  if (replaces) return;
-  // What clears the screen for a new program is no part of its first line.
-  for (const byte of asciiBytes(asciiText(bytes).replaceAll(FRESH_PAGE, '\r'))) {
+  // What another machine printed, or what clears the screen for a new program, is no part of its first line.
+  for (const byte of asciiBytes(replaces ? '\r' : asciiText(bytes).replaceAll(FRESH_PAGE, '\r'))) {
     const line = cutLineWatcher.notePrinted(byte);
     if (!line) continue;
     if (!notices.peek().some(({ topic }) => topic === CUT_LINES_TOPIC)) cutLines.clear();
