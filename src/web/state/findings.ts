@@ -37,6 +37,7 @@ export function withFindings(assembly: Assembly): Assembly {
 function announce([{ file, line, message }, ...others]: Diagnostic[]): void {
   const more = others.length > 0 ? ` The editor marks ${counted(others.length, 'more place')}.` : '';
   const show = (): void => {
+    dismiss('check');
     openSource.value = file;
     showPane('Editor');
   };
@@ -45,7 +46,7 @@ function announce([{ file, line, message }, ...others]: Diagnostic[]): void {
     tone: 'warning',
     text: `${file}, line ${line}: ${inRadix(message, preferences.peek().radix)}.${more}`,
     actions: [
-      ...(currentView.peek() === 'code' ? [] : [{ text: 'Show the source', run: show }]),
+      { text: 'Show the source', run: show },
       { text: 'Stop checking', hint: 'The Machine pane turns it on again.', run: () => prefer({ checkRuns: false }) },
     ],
   });
@@ -55,7 +56,8 @@ onFrame((frame) => {
   const assembly = loadedProgram.peek()?.assembly;
   if (frame.findings.length === 0 || !assembly || !isOfThisLoad(frame)) return;
   findings.value = [...findings.peek(), ...frame.findings.map((finding) => asDiagnostic(assembly, finding))];
-  announce(findings.peek());
+  // With the editor in sight its own bar says it, and a notice would only cover the terminal.
+  if (currentView.peek() !== 'code') announce(findings.peek());
 });
 
 loadedProgram.subscribe(() => {
