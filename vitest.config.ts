@@ -1,15 +1,33 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**', 'test/install/**'];
 const globalSetup = 'test/support/build.ts';
+
+/** The runner makes each use of an import a call to a getter, which slows the CPU's loops several times over. */
+const importsAsConstants: Plugin = {
+  name: 'imports-as-constants',
+  enforce: 'post',
+  transform(code, path) {
+    if (!/\/src\/(?!web\/state).*\.ts$/.test(path)) return undefined;
+    const constants = code.replace(
+      /^import \{([^}]*)\} from (".*");$/gm,
+      (_, names: string, from: string, at: number) =>
+        `import * as module${at} from ${from}; const {${names.replaceAll(' as ', ': ')}} = module${at};`,
+    );
+    return { code: constants, map: null };
+  },
+};
 
 export default defineConfig({
   test: {
     // Much of a test's time is spent waiting on a browser or a command, so no core need be left spare.
     maxWorkers: Math.max(3, availableParallelism()),
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, isolate: false, testTimeout: 60_000 } },
+      {
+        plugins: [importsAsConstants],
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, isolate: false, testTimeout: 60_000 },
+      },
       { test: { name: 'cli', include: ['test/cli/*.test.ts'], globalSetup, testTimeout: 60_000 } },
       {
         test: {

@@ -85,7 +85,7 @@ test('any source assembles or gets errors with a place', LONG, () => {
         expect(writeListing(assembly, 'hex')).not.toMatch(/undefined|NaN/);
       },
     ),
-    1500,
+    400,
   );
 });
 

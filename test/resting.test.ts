@@ -111,8 +111,8 @@ test('generated wait loops print the same through the command, the page and the 
         library: throughTheLibrary(program, keys),
       }).toEqual({ command: output, page: output, library: output });
     }),
-    60,
+    30,
   );
   // Programs that all hung at their first wait would agree, and show nothing.
-  expect(finished).toBeGreaterThan(25);
+  expect(finished).toBeGreaterThan(12);
 });

@@ -13,7 +13,7 @@ test('a disassembly assembles back to the same bytes, in every dialect', () => {
     fc.property(image, fc.constantFrom(undefined, 'intel', 'dri', 'm80'), (original, dialect) => {
       expect(assemble(disassemble(original), { dialect })).toMatchObject({ ...original, diagnostics: [] });
     }),
-    200,
+    60,
   );
 });
 

@@ -10,7 +10,7 @@ export const folder = mkdtempSync(join(tmpdir(), 'toggle80-cli-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 /** Whatever the command rescues stays in the test's own folder. */
-const surroundings = { cwd: folder, env: { ...process.env, HOME: folder, TMPDIR: folder } };
+const surroundings = { cwd: folder, env: { PATH: process.env.PATH, HOME: folder, TMPDIR: folder } };
 
 export const pathOf = (name) => join(folder, name);
 export const contentOf = (name) => readFileSync(pathOf(name));

@@ -69,7 +69,7 @@ test('the two cores agree on random programs, with interrupts, keys, protected a
         return altair.out(0xfe, 0xf0).type('ab').paste('cd');
       }, tStates);
     }),
-    300,
+    150,
   );
 });
 

@@ -11,11 +11,17 @@ function pitchOf({ machine }, seconds = 0.12) {
   const samples = radio.take().subarray(500);
   let strongest = { hertz: 0, power: 0 };
   for (let hertz = 100; hertz < 1500; hertz += 0.5) {
-    const turn = (2 * Math.PI * hertz) / RADIO_SAMPLE_HZ;
-    const [sine, cosine] = [Math.sin, Math.cos].map((wave) =>
-      samples.reduce((sum, sample, index) => sum + sample * wave(turn * index), 0),
-    );
-    if (sine ** 2 + cosine ** 2 > strongest.power) strongest = { hertz, power: sine ** 2 + cosine ** 2 };
+    // Goertzel's recurrence.
+    const factor = 2 * Math.cos((2 * Math.PI * hertz) / RADIO_SAMPLE_HZ);
+    let last = 0;
+    let before = 0;
+    for (let index = 0; index < samples.length; index++) {
+      const next = samples[index] + factor * last - before;
+      before = last;
+      last = next;
+    }
+    const power = last ** 2 + before ** 2 - factor * last * before;
+    if (power > strongest.power) strongest = { hertz, power };
   }
   return strongest.hertz;
 }

@@ -11,6 +11,7 @@ test('what the checker finds is said with its line, and stands until that line o
   tab.launch(tab.planLaunch(program), program, 'play', true);
   await tab.messages().toContain('a.asm, line 2: this uses the stack before SP is set');
   expect([marks(`${text} NOP`), marks(text.replace('PUSH', 'INX'))]).toEqual([[2], []]);
+  await tab.allSourcesStored();
   tab.runBundled('add');
   expect([marks(text), tab.notices.value]).toEqual([[], []]);
 });
