@@ -10,6 +10,7 @@ import { writeListing } from '../src/assembler/listing.ts';
 import { blankDisk } from '../src/formats/disk-image.ts';
 import { writeIntelHex } from '../src/formats/intel-hex.ts';
 import { loadoutFor } from '../src/formats/loadout.ts';
+import { readPrinted } from '../src/formats/printed/printed.ts';
 import { readProgram } from '../src/formats/program.ts';
 import { readSavedMachine, writeSavedMachine } from '../src/formats/saved-machine.ts';
 import { readShareFragment } from '../src/formats/share-link.ts';
@@ -103,6 +104,32 @@ test.each([
       }),
     ),
     runs,
+  );
+});
+
+const PRINTED = [
+  'At  Data\n000 376  076 052  MVI A,42\n001 000  323 021  print it\n001 002  166\n',
+  '0100: 41 42 00 00  |AB..|\n*\n010C: 76\n',
+  '0. LDA 00 111 010 072\n1. 10 000 000 200\n2. 00 000 000 000\n',
+  " 000D =         CR EQU 13\n 0100 4142434445M: DB 'ABCDE',CR\n 0106 DS 2,1\n 0108 C30001 JMP M\n 010B END M\n",
+  "  0000'  C3 0003'  JMP ON\n .PHASE 80H\n  0080  76  ON: HLT\n",
+  'S10801003E2AD3117634\nS9030100FB\n',
+  'ENTER 0100\n0100: 3E 2A 76/\n',
+  'char a[] = { 0x3e, 052, 118 };',
+  '10 DATA 62,42,118\n',
+];
+
+test('a damaged printed program gives bytes within 64K, or is refused', LONG, () => {
+  checkProperty(
+    fc.property(fc.oneof(...PRINTED.map((text) => damaged(text).map(String))), (text) =>
+      expectResultOrRefusal(() => {
+        for (const { segments, warnings } of readPrinted(text)) {
+          expect(segments.at(-1).address + segments.at(-1).bytes.length).toBeLessThanOrEqual(0x10000);
+          expect(warnings.join()).not.toMatch(/undefined|NaN/);
+        }
+      }),
+    ),
+    200,
   );
 });
 

@@ -17,8 +17,12 @@ const WIDEST_DUMP = 64;
 const WIDE_GAP = 3;
 
 /** Whether the first byte is the opcode of the mnemonic beside it; nothing if there is no mnemonic. */
-export function agrees({ statement }: Line, opcode: number): boolean | undefined {
-  return statement && INSTRUCTIONS.has(statement.name) ? OPCODES[opcode].mnemonic === statement.name : undefined;
+export function agrees({ statement, words }: Line, opcode: number): boolean | undefined {
+  if (!statement || !INSTRUCTIONS.has(statement.name)) return undefined;
+  if (OPCODES[opcode].mnemonic === statement.name) return true;
+  const isRemark =
+    /^(in|out|add|call|push|pop)$|^[A-Z][a-z]/.test(words[statement.at].text) && words.length > statement.at + 2;
+  return isRemark ? undefined : false;
 }
 
 function isTextOf(bytes: number[], column: string): boolean {
@@ -81,6 +85,7 @@ function isSpoiltByte(line: Line, at: number, groups: number[][], notation: Nota
   const isSetApart = groups.length > 0 && word.gap > 1 && word.gap > words[at - 1].gap;
   if (!resemblesNumber(word)) {
     const mayBeHex = notation.base === 16 && /^[A-FOIl]{2}$/.test(word.text);
+    if (mayBeHex && groups.length > 0 && agrees(line, groups[0][0])) return true;
     return isByteWide && !isSetApart && amongNumbers && (mayBeHex || (groups.length > 0 && following.length > 1));
   }
   if (
@@ -100,7 +105,9 @@ export function byteRunAt(line: Line, from: number, notation: Notation, sheet: S
   const groups: number[][] = [];
   for (let at = from; at < end; at++) {
     const word = line.words[at];
-    const group = word.after === ':' ? undefined : bytesIn(word, notation);
+    const beginsRemark =
+      /^[Bb]e$/.test(word.text) && line.words[at + 1]?.gap === 1 && at + 1 < end && !line.words[at + 1].isNumeric;
+    const group = word.after === ':' || beginsRemark ? undefined : bytesIn(word, notation);
     // Among single bytes, a longer word is an instruction's address or no data at all.
     const isOutOfPlace =
       group &&

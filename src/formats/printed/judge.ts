@@ -19,7 +19,7 @@ export interface Fit {
 }
 
 /** In digits that a layout explains. */
-const WORTH = { link: 6, step: 5, break: -5, agreement: 6, fault: -1, standingOut: 1 };
+const WORTH = { link: 6, step: 5, break: -5, agreement: 6, disagreement: -2, fault: -1, standingOut: 1 };
 
 const countOf = <Item>(items: Item[], test: (item: Item, at: number) => unknown): number => items.filter(test).length;
 
@@ -30,7 +30,7 @@ function followAddresses(rows: Row[]): { links: number; breaks: number } {
   let hasBytes = false;
   for (const { address, bytes, line, repeats, fault, isDoubtful } of rows) {
     if (isDoubtful) continue;
-    isExcused ||= repeats === true || /^(ORG|DS)$/.test(line.statement?.name ?? '');
+    isExcused ||= repeats === true || /^(ORG|DS|PHASE|DEPHASE)$/.test(line.statement?.name ?? '');
     if (bytes.length === 0 && !fault) {
       if (address && !hasBytes) next = address.value;
       continue;
@@ -65,8 +65,9 @@ function digitsIn({ line, words, address, step, fault }: Row, { notation }: Layo
 }
 
 /** In `0100 3E 2A` and `001.000 076`, what comes first is no byte, though it could be read as some. */
-function beginsWithAddress({ words, groups, agrees, line }: Row): boolean {
-  if (words[0]?.after === '.' && words[1]?.gap === 0) return true;
+function beginsWithAddress({ groups, agrees, line }: Row): boolean {
+  const [first, second] = line.words;
+  if (second?.isNumeric && (second.after === ':' || (first.after === '.' && second.gap === 0))) return true;
   if (agrees || !(groups[0]?.length > 1)) return false;
   const isWholeInstruction = OPCODES[groups[0][0]].length === groups[0].length;
   return (
@@ -92,7 +93,7 @@ function isFarFetched({ notation, addressing, numbered, columns }: Layout, fille
   const rises = ({ step }: Row, at: number): boolean => at === 0 || Number(step) > Number(filled[at - 1].step);
   if (numbered && countOf(filled, (row, at) => row.step !== undefined && !rises(row, at)) * 3 > filled.length)
     return true;
-  if (!addressing && countOf(filled, beginsWithAddress) * 2 > filled.length) return true;
+  if (!addressing && countOf(filled, beginsWithAddress) * 2 >= filled.length) return true;
   if (!addressing)
     return (
       numbered === true &&
@@ -113,7 +114,11 @@ export function fitOf(sheet: Sheet, layout: Layout): Fit | undefined {
   if (isFarFetched(layout, filled, links)) return undefined;
   const agreements = countOf(filled, (row) => row.agrees);
   const standsOut = ({ address, line, words }: Row): boolean =>
-    address?.standsOut === true && (line.words[0].after !== '' || line.words[0].text.length !== words[0]?.text.length);
+    address?.standsOut === true &&
+    (line.words[0].after !== '' ||
+      address.words > 1 ||
+      words[0]?.gap > words[1]?.gap ||
+      line.words[0].text.length !== words[0]?.text.length);
   // Steps are counted from 1, and addresses from 0.
   const linkWorth = isStepped ? WORTH.step + 2 * (filled[0].step ?? 0) : WORTH.link;
   const score =
@@ -122,6 +127,7 @@ export function fitOf(sheet: Sheet, layout: Layout): Fit | undefined {
     // An address that could be nothing else does not become a byte by skipping.
     breaks * (filled.every((row) => !row.address || standsOut(row)) && !isStepped ? WORTH.fault : WORTH.break) +
     agreements * WORTH.agreement +
+    countOf(filled, (row) => row.agrees === false) * WORTH.disagreement +
     countOf(filled, (row) => row.fault) * WORTH.fault +
     countOf(rows, (row) => standsOut(row) && (row.bytes.length > 0 || row.line.words[0].after === ':')) *
       WORTH.standingOut *
@@ -129,8 +135,13 @@ export function fitOf(sheet: Sheet, layout: Layout): Fit | undefined {
   return { layout, rows, filled, links, breaks, agreements, score };
 }
 
+export const lacksOperand = ({ agrees, bytes }: Row, next?: Row): boolean =>
+  agrees === true && next?.agrees === true && bytes.length < OPCODES[bytes[0]].length;
+
 /** `DB 10` is hex for IN 10H, but by itself it is source. */
 const DATA_STATEMENT = /^\s*(\d+\s+)?([a-z]\w*:?\s*)?\b(DB|CC|DC)\s+\w+(\s*,\s*\S+)*\s*(;.*)?$/i;
+/** C and JSON have rows of numbers, among their brackets. */
+const MODERN_CODE = /^\s*([}\]][,;]?|#include\b.*)\s*$/;
 /** Lines of prose that may stand round even the shortest table, and more for each of its rows. */
 const PROSE = { lines: 20, perRow: 3 };
 
@@ -141,23 +152,44 @@ export function isConvincing({ layout, filled, links, breaks, agreements }: Fit,
     ({ number, words }) => !own.has(number) && words.some(({ isNumeric, text }) => !isNumeric && /\w/.test(text)),
   );
   const prose = countOf(others, ({ statement, words }) => !statement && !words[0].isNumeric && words[0].column < 16);
-  if (prose > PROSE.lines + PROSE.perRow * filled.length) return false;
+  const vouched = Math.max(links, Math.min(filled.length, PROSE.lines));
+  if (prose > PROSE.lines + PROSE.perRow * vouched) return false;
+  if (others.length > 0 && breaks > links + 2) return false;
+  if (breaks > 0 && agreements === 0 && prose > PROSE.lines / 2 + filled.length) return false;
+  if (
+    !filled.some(({ line }) => /\d/.test(line.words[0].text)) &&
+    layout.addressing &&
+    links + agreements === 0 &&
+    filled.length > 1
+  )
+    return false;
+  // A chart of opcodes has no operands.
+  if (!layout.addressing && countOf(filled, (row, at) => lacksOperand(row, filled[at + 1])) > 1 + filled.length / 8)
+    return false;
+  if (agreements === 0 && lines.some(({ text, number }) => !own.has(number) && MODERN_CODE.test(text))) return false;
 
+  const plain = countOf(filled, (row) => row.isPure || row.agrees);
+  if (!layout.notation.width && plain * 2 < filled.length) return false;
   const evidence = (layout.addressing ? links : 0) + agreements;
-  const unlisted = countOf(others, ({ statement }) => statement && INSTRUCTIONS.has(statement.name));
+  const unlisted = countOf(
+    others,
+    ({ statement }) => statement && (INSTRUCTIONS.has(statement.name) || /^D[BW]$/.test(statement.name)),
+  );
   if (evidence >= 2 && evidence * 3 >= filled.length && (links > breaks || agreements > unlisted)) return true;
   if (countOf(filled, (row) => row.agrees === false) > agreements + filled.length / 3) return false;
 
   const words = filled.flatMap((row) => row.words);
   const faults = countOf(filled, ({ fault }) => fault);
-  const plain = countOf(filled, (row) => row.isPure || row.agrees);
   const hasDigit = words.some(({ text }) => /\d/.test(text)) || words.length > 1;
   if (faults > words.length || (faults > 1 && faults * 2 > filled.length)) return false;
   if (others.length === 0 && plain === filled.length) return hasDigit;
   // Among other text, the numbers must be of a kind that prose does not have.
   const telling = countOf(words, ({ text, marked }) => marked || /^0\d\d|^[01]{8}$|\d[a-f]|[a-f]\d/i.test(text));
-  if (!layout.notation.width || telling * 6 < words.length || filled.flatMap(({ bytes }) => bytes).length < 3)
-    return false;
+  const isTelling =
+    telling * 6 >= words.length ||
+    links > 0 ||
+    (words.length > 3 && (layout.notation.base === 8 || filled[0].address?.standsOut));
+  if (!layout.notation.width || !isTelling || filled.flatMap(({ bytes }) => bytes).length < 3) return false;
   if (unlisted > 0)
     return (
       countOf(filled, (row) => row.isPure && row.words.length > 2 && !/^(DB|DC)$/i.test(row.words[0].text)) * 2 >

@@ -20,7 +20,11 @@ export interface Layout {
 }
 
 function layoutsIn(notation: Notation): Layout[] {
-  const bases = [...new Set<Base>([notation.base === 2 ? 8 : notation.base, 8, 16, 10, notation.base])];
+  const bases = [
+    ...new Set<Base>(
+      notation.width ? [notation.base === 2 ? 8 : notation.base, 8, 16, 10, notation.base] : [notation.base],
+    ),
+  ];
   const plain = bases.flatMap((base): Addressing[] => [{ base }, { base, bare: true }]);
   const split: Addressing[] = notation.base === 2 || notation.base === 8 ? [{ base: 8, split: true }] : [];
   const usual = [...plain.slice(0, 2), ...split];
@@ -76,11 +80,11 @@ function addressIn(
   return stray ? { value: 0, words: words.length, standsOut, fault: `the address ${spoilt.text} ${stray}` } : undefined;
 }
 
-function splitAddressAt(first: Word, second?: Word): Address | undefined {
+function splitAddressAt(first: Word, second: Word | undefined, isSetApart: boolean): Address | undefined {
   const { digits, after } = first;
   const joined = second?.gap === 0 && after !== ',';
   if (digits.length <= 3 && second?.digits.length === 3 && (joined || (!after && digits.length === 3))) {
-    const standsOut = joined || second.after === ':';
+    const standsOut = joined || second.after === ':' || isSetApart;
     const address = addressIn([first, second], 8, standsOut, ([high, low]) =>
       low > 0xff ? Infinity : high * 256 + low,
     );
@@ -90,15 +94,21 @@ function splitAddressAt(first: Word, second?: Word): Address | undefined {
   return addressIn([first], 8, true, ([both]) => (both & 0o400 ? Infinity : (both >> 9) * 256 + (both & 0xff)));
 }
 
+/** There is more space before this word than between it and the like word that follows. */
+function isSetApart(words: Word[], at: number): boolean {
+  const [one, other] = [words[at], words[at + 1]];
+  return other?.isNumeric && one.isNumeric && one.text.length === other.text.length && one.gap > Math.max(1, other.gap);
+}
+
 /** The address that begins at a word, if one does. */
 export function addressAt(words: Word[], at: number, { addressing, notation }: Layout): Address | undefined {
   const [first, second] = [words[at], words[at + 1]];
   if (!addressing || !first) return undefined;
-  if (addressing.split) return splitAddressAt(first, second);
+  if (addressing.split) return splitAddressAt(first, second, isSetApart(words, at + 2));
   if (first.digits.length > LONGEST_ADDRESS[addressing.base]) return undefined;
   if (first.after === '.' && second?.gap === 0) return undefined;
   const isWider = first.digits.replace(/^0(?=[a-f].$)/i, '').length > (notation.width ?? 3);
-  const standsOut = isWider || first.after === ':' || first.after === '=';
+  const standsOut = isWider || first.after === ':' || first.after === '=' || isSetApart(words, at + 1);
   if (!standsOut && !addressing.bare) return undefined;
   // A label such as ADD: or FACE: is hex too.
   if (first.after === ':' && !/\d/.test(first.text) && first.text.length !== 4 && !second?.isNumeric) return undefined;

@@ -41,7 +41,9 @@ const DIRECTIVES = new Map(
     DB: 'DB DEFB DEFM DM BYTE TEXT ASC ASCII DEFC DEFZ',
     DW: 'DW DEFW WORD',
     DS: 'DS DEFS BLOCK ALIGN',
-    ORG: 'ORG ASEG CSEG DSEG PHASE DEPHASE',
+    ORG: 'ORG ASEG CSEG DSEG',
+    PHASE: 'PHASE',
+    DEPHASE: 'DEPHASE',
     EQU: 'EQU DEFL',
     END: 'END',
   }).flatMap(([usual, names]) => names.split(' ').map((name) => [name, usual] as const)),
@@ -89,20 +91,36 @@ function wordsOf(text: string): Word[] {
 
 function keywordOf({ text, after }: Word): string | undefined {
   if (after === ':' || text.length > 8 || PLAIN_ENGLISH.test(text)) return undefined;
-  const name = text.replace(/^\./, '').toUpperCase();
+  const name = text.replace(/^\.|!$/g, '').toUpperCase();
   return INSTRUCTIONS.has(name) ? name : DIRECTIVES.get(name);
+}
+
+/** DB and DEFB are hex numbers too, but not when they lead a line or a column, and operands follow. */
+function isPlainlyData(words: Word[], at: number): boolean {
+  const [previous, word, next] = [words[at - 1], words[at], words[at + 1]];
+  if (!next || word.after !== '' || /^cc$/i.test(word.text)) return false;
+  const leads =
+    at === 0 || !previous.isNumeric || (at === 1 && previous.after === ':' && /^[a-z]/i.test(previous.text));
+  const hasOperands = next.after === ',' || next.marked !== undefined || next.text[0] === '~';
+  const isAlone = words.length === at + 2 && !/^([\da-f]{2})+$/i.test(next.text) && !keywordOf(next);
+  return leads ? hasOperands || isAlone : hasOperands && word.gap > Math.max(1, at > 1 ? previous.gap : 0);
 }
 
 /** DB and CC are hex bytes too. */
 function isKeywordNotByte(words: Word[], at: number): boolean {
   const [word, next] = [words[at], words[at + 1]];
   const before = words.slice(0, at);
-  if (/^cc$/i.test(word.text)) return before.some(({ text }) => /^(dc|334)/i.test(text)) && next !== undefined;
+
+  if (at > 1 && word.gap > 2 && word.gap > words[at - 1].gap && !words[at + 2]?.isNumeric) return true;
   if (!next) return false;
-  if (words.slice(at + 1, at + 6).some((each) => !each.isNumeric && keywordOf(each))) return false;
+  if (words.slice(at + 1, at + 6).some((each) => (!each.isNumeric || each.gap > 2) && keywordOf(each))) return false;
+  if (/^cc$/i.test(word.text)) return before.some(({ text }) => /^(dc|334)/i.test(text));
   if (!/^[\da-f]{2}$/i.test(next.text) || next.after === ',' || before.some(({ isNumeric }) => !isNumeric)) return true;
   if (words[at + 2]?.isNumeric) return false;
-  return (at > 1 && word.gap > 1) || Number.parseInt(before[at - 1]?.text, 16) === Number(next.text);
+  return (
+    (at > 1 && word.gap > 1) ||
+    (at === 2 && before[1].text !== next.text && Number.parseInt(before[1].text, 16) === Number(next.text))
+  );
 }
 
 /** The mnemonic or directive that follows the numbers and perhaps a label. One further on is part of a remark. */
@@ -110,10 +128,11 @@ function statementOf(words: Word[], hasSource: boolean): Statement | undefined {
   let labels = 0;
   for (const [at, word] of words.slice(0, FURTHEST_STATEMENT).entries()) {
     const name = keywordOf(word);
-    if (name && (!word.isNumeric || (hasSource && isKeywordNotByte(words, at)))) {
+    if (name && (!word.isNumeric || isPlainlyData(words, at) || (hasSource && isKeywordNotByte(words, at)))) {
       // A label may be spelt like a mnemonic, and M80 marks an included line with a C.
       const next = words[at + 1] && keywordOf(words[at + 1]);
-      return next === 'EQU' ? { at: at + 1, name: next } : { at, name };
+      const isLabel = next === 'EQU' || (next && INSTRUCTIONS.get(name)?.length === 2 && words[at + 1].gap > 1);
+      return next && isLabel ? { at: at + 1, name: next } : { at, name };
     }
     if (!word.isNumeric && word.text !== 'C' && ++labels > 1) break;
   }
@@ -153,6 +172,10 @@ function plainLine(line: string, isEntry: boolean): string {
         /^( ?[\dA-F]{4}[ +][\dA-F]{10})(?=[\w$?@]{1,20}(:|\s+[A-Za-z]{2,4}\s+[^\s.])|[A-Z]{2,4}\s.*[,'!])/,
         '$1 ',
       )
+      // Intel's assembler: the depth of macros.
+      .replace(/^( +[\dA-F]{4}) \d (?=[\dA-F]* *\+)/, '$1   ')
+      // MAC: the value of a SET.
+      .replace(/^( ?[\dA-F]{4}) #( +\S+\s+)SET\b/i, '$1 =$2EQU')
       // CUTER's and SOLOS's commands.
       .replace(/^EN(?:T|TR|TER)? +([\dA-F]{1,4})\b/i, (all, address) => (isEntry ? `${address}:` : all))
   );
@@ -164,6 +187,26 @@ function commonest(values: number[]): number | undefined {
   return [...counts].sort((one, other) => other[1] - one[1])[0]?.[0];
 }
 
+/** Takes out a column of line numbers that stands after the bytes, since on a line with no bytes it would pass for them. */
+function dropLineNumbers(lines: Line[]): boolean {
+  const endOf = ({ column, text }: Word): number => column + text.length;
+  const isCount = ({ text, gap }: Word): boolean => gap > 1 && /^[1-9]\d*$/.test(text);
+  const end = commonest(
+    lines.flatMap(({ words: [first] }) => (first?.column > 12 && isCount(first) ? endOf(first) : [])),
+  );
+  const isNumber = (word: Word): boolean => endOf(word) === end && isCount(word);
+  const numbers = lines.flatMap(({ words }) => words.find(isNumber) ?? []).map(({ text }) => Number(text));
+  const rising = numbers.filter((number, at) => number === numbers[at - 1] + 1).length;
+  const followsBytes = lines.some(({ words }) => words.findIndex(isNumber) > 1);
+  if (!followsBytes || rising * 2 < numbers.length) return false;
+  for (const line of lines) {
+    const at = line.words.findIndex(isNumber);
+    const [number] = at < 0 ? [] : line.words.splice(at, 1);
+    if (number && line.words[at]) line.words[at].gap += number.gap + number.text.length;
+  }
+  return true;
+}
+
 export function sheetOf(texts: string[]): Sheet {
   const isEntry = texts.some(
     (text) => /^EN(T|TR|TER)? +[\dA-F]{1,4}\s*$/.test(text) || /(^|\b[\dA-F]{2} ?)\/\s*$/i.test(text),
@@ -172,6 +215,11 @@ export function sheetOf(texts: string[]): Sheet {
     const words = wordsOf(text);
     return { number: index + 1, text, words, statement: statementOf(words, false) };
   });
+  // Some listings count statements as well as lines.
+  if (lines.some(({ statement }) => statement) && dropLineNumbers(lines)) {
+    dropLineNumbers(lines);
+    for (const line of lines) line.statement = statementOf(line.words, false);
+  }
   const numbered = lines.filter(({ words }) => words[0]?.isNumeric);
   const statements = lines.filter(({ statement, words }) => statement && words.some(({ isNumeric }) => isNumeric));
   const hasSource = statements.length > 0 && statements.length * 5 >= Math.min(numbered.length, 50);

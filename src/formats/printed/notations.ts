@@ -64,7 +64,7 @@ export function bytesIn(numeral: Numeral, { base, width }: Notation): number[] |
 
 /** A number, or what a scanner or a typist makes of one. */
 export function resemblesNumber({ digits, marked }: Numeral): boolean {
-  if (marked || /^(O{2,}|x{2,3}|X{2,3}|\?{2,3})$/.test(digits)) return true;
+  if (marked || /^(O{2,}|O[A-E]|[ABCEF]O|[B-F]l|l[A-F]|x{2,3}|X{2,3}|\?{2,3})$/.test(digits)) return true;
   return /\d/.test(digits) && /^([\dA-Fa-fOoIl]+|\d\w|[A-F]\d|\d\d\w|\d\w\d|\w\d\d)$/.test(digits);
 }
 

@@ -1,22 +1,22 @@
 // Puts a table's rows into memory, and accounts for every address that does not follow from the one before.
+import { INSTRUCTIONS } from '../../assembler/instruction-set.ts';
 import { OPCODES } from '../../cpu/opcodes.ts';
 import { ImageBuilder } from '../../machine/image.ts';
 import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { counted } from '../../support/numbers.ts';
-import type { Fit } from './judge.ts';
-import { addressAsPrinted, descriptionOf, idOf } from './layouts.ts';
+import { type Fit, lacksOperand } from './judge.ts';
+import { addressAsPrinted } from './layouts.ts';
 import type { Sheet } from './lines.ts';
 import { valueIn } from './notations.ts';
-import { faultAt, type Reading } from './reading.ts';
+import { faultAt } from './reading.ts';
 import type { Row } from './rows.ts';
-import { disagreementIn, SourceColumn, sourceOf } from './source-column.ts';
+import { type SourceColumn, sourceOf } from './source-column.ts';
 
-const MOST_WARNINGS = 8;
 const LAST_INSTRUCTIONS = ['JMP', 'RET', 'HLT', 'PCHL'];
 /** A listing shows at least this many bytes of a line before it cuts the rest. */
 const FEWEST_SHOWN = 4;
 
-class Placer {
+export class Placer {
   readonly builder = new ImageBuilder();
   readonly warnings: string[] = [];
   readonly relocations: number[] = [];
@@ -28,8 +28,13 @@ class Placer {
   private last?: Row;
   /** An ORG, a DS or an address on a line by itself has said that the next bytes go elsewhere. */
   private mayMove = false;
+  /** How far the listed addresses are from where the bytes go, in code that is to be copied before it runs. */
+  private phase = 0;
+  private phaseBegins = false;
   private lastOpcode = 0;
   private owed = 0;
+  /** A source may go back with ORG to patch itself, though code over its first byte is another program. */
+  private isPatching = false;
 
   constructor(
     private readonly fit: Fit,
@@ -51,7 +56,13 @@ class Placer {
       const lastStep = this.last?.step;
       if (!this.fit.layout.addressing && step !== undefined && lastStep !== undefined && step !== lastStep + 1)
         throw faultAt(line.number, `step ${step} follows step ${lastStep}; is a line missing?`);
-      if (address) this.moveTo(address.value, row, index);
+      if (!address && this.last && lacksOperand(this.last, row))
+        throw faultAt(
+          this.last.line.number,
+          `this ${this.last.line.statement?.name} is short of the bytes of its operand`,
+        );
+      if (address && this.phaseBegins) [this.phase, this.phaseBegins] = [address.value - this.next, false];
+      if (address) this.moveTo(address.value - this.phase, row, index);
       else if (this.fit.layout.addressing && !this.last && !this.hasOrigin)
         throw faultAt(line.number, 'these bytes come before the first address');
       this.put(this.completed(this.bytesOf(row), row, index), row);
@@ -92,11 +103,10 @@ class Placer {
     if (shown.length < FEWEST_SHOWN || !(isData || source.includes('!'))) return shown;
     const after = this.rowAfter(index);
     if (after && after.bytes.length > 0 && !after.address) return shown;
-    const room =
-      /^(ORG|END)$/.test(after?.line.statement?.name ?? 'END') && !after?.bytes.length ? undefined : after?.address;
-    const length = room && room.value - this.next;
+    const room = /^(ORG|END|PHASE|DEPHASE)$/.test(after?.line.statement?.name ?? '') ? undefined : after?.address;
+    const length = room && room.value - this.phase - this.next;
     if (length !== undefined && length <= shown.length) return shown;
-    const whole = this.source.bytesOf(source, this.next);
+    const whole = this.source.bytesOf(source, this.next + this.phase);
     const fits = whole && shown.every((byte, at) => byte === whole[at]) && whole.length <= (length ?? Infinity);
     if (fits) return whole;
     const cut = `the listing shows only the first ${shown.length} bytes of this line, and its source does not give the rest`;
@@ -119,24 +129,22 @@ class Placer {
     const { line, address } = row;
     const name = line.statement?.name;
     if (name === 'END') this.start = this.source.operandOf(line) ?? this.start;
+    else if (name === 'PHASE' || name === 'DEPHASE')
+      [this.phase, this.phaseBegins] = [0, name === 'PHASE' && this.last !== undefined];
     else if (name === 'DS') this.reserve(row, index);
     else if (name === 'ORG' && !this.fit.layout.addressing) this.setOrigin(row);
-    else if (name === 'ORG') this.mayMove = true;
+    else if (name === 'ORG') [this.mayMove, this.isPatching] = [true, true];
     else if (address && !name && line.words.length === address.words) {
       const isHeading = !this.last || line.words[address.words - 1].after === ':';
       if (isHeading) [this.next, this.mayMove, this.hasOrigin] = [address.value, true, true];
-    } else if (
-      address &&
-      name &&
-      !this.sheet.lines.some(({ statement }) => statement?.name === 'ORG') &&
-      !this.rowAfter(index)
-    ) {
+    } else if (address && name && INSTRUCTIONS.has(name) && !this.rowAfter(index)) {
       throw faultAt(line.number, `there are no bytes for this ${name}`);
     }
   }
 
   private setOrigin({ line }: Row): void {
-    const operand = line.words[(line.statement?.at ?? 0) + 1];
+    const [directive, operand] = line.words.slice(line.statement?.at);
+    if (!/org$/i.test(directive.text)) return;
     const { base } = this.fit.layout.notation;
     const origin = operand && valueIn(operand, operand.marked ?? (base === 2 ? 8 : base));
     if (origin === undefined || origin >= MEMORY_BYTES) throw faultAt(line.number, 'this ORG gives no address in 64K');
@@ -152,7 +160,7 @@ class Placer {
     if (address && filler && until !== undefined && until > address.value) {
       const byte = this.source.bytesOf(`DB ${filler}`, 0)?.[0];
       if (byte === undefined) throw faultAt(line.number, 'the listing does not show what this DS is filled with');
-      this.next = address.value;
+      this.next = address.value - this.phase;
       this.put(new Array(until - address.value).fill(byte), row);
     }
     this.mayMove = true;
@@ -179,13 +187,14 @@ class Placer {
   }
 
   private put(bytes: number[], { line, agrees }: Row): void {
-    if (this.next + bytes.length > MEMORY_BYTES) throw faultAt(line.number, 'the bytes run past the top of 64K');
+    if (this.next < 0 || this.next + bytes.length > MEMORY_BYTES)
+      throw faultAt(line.number, 'the bytes run past the top of 64K');
     if (agrees) this.owed = 0;
     for (const [at, byte] of bytes.entries()) {
       const earlier = this.placed.get(this.next + at);
       if (earlier && earlier.byte !== byte) {
         const clash = `line ${earlier.line} has already put another byte at ${this.shown(this.next + at)}`;
-        if (!this.overwrites(line.number, earlier.line))
+        if ((agrees && earlier.line === this.fit.filled[0].line.number) || !this.isPatching)
           throw faultAt(line.number, `${clash}; if these are two programs, open one at a time`);
         if (!this.warnings.at(-1)?.includes('already put')) this.warnings.push(`line ${line.number}: ${clash}`);
       }
@@ -196,64 +205,4 @@ class Placer {
     this.builder.put(this.next, bytes);
     this.next += bytes.length;
   }
-
-  /** A source may go back with ORG to patch itself, but one that goes back to its first byte is another program. */
-  private overwrites(line: number, earlier: number): boolean {
-    const isOrigin = (row: Row): boolean =>
-      row.line.statement?.name === 'ORG' && row.line.number > earlier && row.line.number < line;
-    return earlier !== this.fit.filled[0].line.number && this.fit.rows.some(isOrigin);
-  }
-}
-
-function place(fit: Fit, sheet: Sheet, source: SourceColumn, swapsWords: boolean): Reading {
-  const { layout, rows, filled, agreements } = fit;
-  const placer = new Placer(fit, sheet, source, swapsWords);
-  for (const [index, row] of rows.entries()) placer.take(row, index);
-  const { warnings, relocations } = placer;
-  // Zilog's mnemonics share names with Intel's, but not meanings.
-  if (!sheet.lines.some(({ words }) => words.some(({ text }) => /^(ld|jr|djnz)$/i.test(text))))
-    for (const row of filled) warnings.push(...[disagreementIn(row) ?? []].flat());
-  if (warnings.length > MOST_WARNINGS) {
-    const more = warnings.splice(MOST_WARNINGS).length;
-    warnings.push(`and ${counted(more, 'more warning')}`);
-  }
-  const execute = sheet.lines.map(({ text }) => /^EX(?:EC)? +([\dA-F]{1,4})\s*$/.exec(text)?.[1]).find(Boolean);
-  return {
-    id: idOf(layout) + (swapsWords ? '-words' : ''),
-    description: descriptionOf(layout, agreements > 0) + (swapsWords ? ', its words shown high byte first' : ''),
-    segments: placer.builder.segments(),
-    start: execute ? Number.parseInt(execute, 16) : placer.start,
-    hasAddresses: layout.addressing !== undefined || placer.hasOrigin,
-    warnings,
-    ...(relocations.length > 0 && { relocations }),
-  };
-}
-
-/** Whether four hex digits are a word, high byte first, or two bytes in order. Both are given if nothing settles it. */
-function wordOrders({ filled }: Fit, { lines }: Sheet, source: SourceColumn): boolean[] {
-  const paired = filled.filter(({ groups }) => groups.some(({ length }) => length === 2));
-  if (paired.length === 0) return [false];
-  if (lines.some(({ text }) => text.includes('MACRO-80'))) return [true];
-  if (
-    paired.some(({ agrees, groups }) => agrees && groups[0].length === 2) ||
-    filled.some(({ groups }) => groups[0]?.length > 2)
-  )
-    return [false];
-  let votes = 0;
-  for (const { line, groups, words } of paired) {
-    const [one, other] = groups[groups.length - 1];
-    const operand = source.operandOf(line);
-    votes +=
-      Number(operand === one * 256 + other || words.some(({ relocation }) => relocation)) -
-      Number(operand === other * 256 + one);
-  }
-  if (votes !== 0) return [votes > 0];
-  // Unix's hexdump and od print words, after an address of seven digits.
-  const [{ groups, line }] = paired;
-  return groups[0].length === 1 || line.words[0].text.length === 7 ? [true, false] : [false, true];
-}
-
-export function readingsOf(fit: Fit, sheet: Sheet): Reading[] {
-  const source = new SourceColumn(sheet, fit.rows);
-  return wordOrders(fit, sheet, source).map((swapsWords) => place(fit, sheet, source, swapsWords));
 }

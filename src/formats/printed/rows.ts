@@ -52,12 +52,15 @@ function rowOf(line: Line, layout: Layout, sheet: Sheet, column?: ByteColumn): R
       ? Number.parseInt(words[0].text, 10)
       : undefined;
   let at = step === undefined ? 0 : 1;
-  let address = isIndented(at) || (layout.numbered && at === 0) ? undefined : addressAt(words, at, layout);
+  let address =
+    isIndented(at) || at === statement?.at || (layout.numbered && at === 0) ? undefined : addressAt(words, at, layout);
   // Alone or before its remark, a number that could be a byte is one.
+  const following = words[at + 1];
   if (
-    address &&
+    address?.words === 1 &&
     !address.standsOut &&
-    !words[at + address.words]?.isNumeric &&
+    !following?.isNumeric &&
+    following?.after !== ':' &&
     !statement &&
     bytesIn(words[at], layout.notation)
   )
@@ -67,7 +70,7 @@ function rowOf(line: Line, layout: Layout, sheet: Sheet, column?: ByteColumn): R
   const [label, next] = [words[at], words[at + 1]];
   if (
     label?.after === ':' &&
-    !label.isNumeric &&
+    /^[a-z]\w{0,7}$/i.test(label.text) &&
     next?.isNumeric &&
     statement?.at !== at + 1 &&
     !/\/|:.*:/.test(line.text)
@@ -100,13 +103,14 @@ function rowOf(line: Line, layout: Layout, sheet: Sheet, column?: ByteColumn): R
   };
   if (bytes.length > 0) return { ...row, agrees: run.hasText ? undefined : agrees(line, bytes[0]) };
   if (run.fault) return row;
-  const saysWhere = isPure || label?.after === ':' || (statement !== undefined && address?.standsOut);
+  const saysWhere = isPure || label?.after === ':' || (statement !== undefined && (address?.standsOut || column));
   return address && !address.fault && saysWhere ? row : undefined;
 }
 
 /** Cuts a line where each of the tables that stand side by side begins. */
 function cellsOf(line: Line, layout: Layout): Line[] {
   const { words } = line;
+  if (line.statement?.at === 0) return [line];
   const starts = [0];
   for (let at = 2; at < words.length; at++) {
     const address = addressAt(words, at, layout);
@@ -201,14 +205,14 @@ export function rowsOf(sheet: Sheet, layout: Layout): Row[] {
     for (const cell of layout.columns ? cellsOf(line, layout) : [line]) {
       const row = rowOf(cell, layout, sheet, column);
       // A symbol table follows the end, and nothing more counts unless another program begins.
-      if (row?.agrees) [hasCode, hasEnded] = [true, false];
+      if (row?.agrees !== undefined) [hasCode, hasEnded] = [true, hasEnded && !row.agrees];
       if (row?.address && row.bytes.length > 0) hasAddress = true;
       if (hasEnded) continue;
       if (row) rows.push(row);
-      else if (statement && /^(ORG|DS|END)$/.test(statement.name)) rows.push(empty);
+      else if (statement && /^(ORG|DS|END|PHASE|DEPHASE)$/.test(statement.name)) rows.push(empty);
     }
     const isEnd = statement?.name === 'END' && words.length <= statement.at + 2 && rows.at(-1)?.bytes.length === 0;
-    if (hasCode && layout.addressing && (isEnd || SYMBOLS_HEADING.test(line.text))) hasEnded = true;
+    if ((hasCode && layout.addressing && isEnd) || (hasCode && SYMBOLS_HEADING.test(line.text))) hasEnded = true;
   }
   const kept = withoutProse(rows, layout, sheet);
   if (!layout.columns) return kept;

@@ -65,9 +65,9 @@ export function disagreementIn({ line, bytes, agrees, words }: Row): string | un
     .slice(statement.at + 1, statement.at + 1 + instruction.fields.length)
     .map(({ text }) => text.toUpperCase());
   const opcode = instruction.opcodes.get(fields.join());
-  if (opcode === undefined || opcode === bytes[0]) return undefined;
+  if (opcode === undefined || opcode === bytes[0] || (agrees && fields.length === 0)) return undefined;
   // "in", "out" and "call" begin remarks too.
-  if (fields.length === 0 && /[a-z]/.test(line.words[statement.at].text) && line.words.length > statement.at + 2)
+  if (fields.length === 0 && /[a-z]/.test(line.words[statement.at].text) && !line.words.at(-1)?.isNumeric)
     return undefined;
   const { mnemonic, operands } = OPCODES[bytes[0]];
   const [is, says] = [`${mnemonic} ${operands.join()}`.trim(), `${statement.name} ${fields.join()}`.trim()];

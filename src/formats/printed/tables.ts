@@ -3,11 +3,12 @@ import { InputError } from '../../support/input-error.ts';
 import { type Fit, fitOf, isConvincing } from './judge.ts';
 import { idOf, LAYOUTS, type Layout } from './layouts.ts';
 import { type Sheet, sheetOf } from './lines.ts';
-import { readingsOf } from './placing.ts';
+import { bytesIn, NOTATIONS } from './notations.ts';
 import type { Printout, Reading } from './reading.ts';
+import { readingsOf } from './table-readings.ts';
 
 /** A long text's layout is chosen on a few stretches of it, and only the best are tried on the whole. */
-const SAMPLE = { stretches: 4, lines: 40, words: 40, layouts: 3 };
+const SAMPLE = { stretches: 4, lines: 25, words: 40, layouts: 3 };
 
 function fitsOf(sheet: Sheet, layouts: readonly Layout[]): Fit[] {
   return layouts.flatMap((layout) => fitOf(sheet, layout) ?? []).sort((one, other) => other.score - one.score);
@@ -22,7 +23,10 @@ function likelyLayouts(sheet: Sheet): readonly Layout[] {
   const lines = numbered
     .filter((_, at) => at % stride < SAMPLE.lines)
     .map((line) => ({ ...line, words: line.words.slice(0, SAMPLE.words) }));
-  const best = fitsOf({ ...sheet, lines }, LAYOUTS).slice(0, SAMPLE.layouts);
+  const words = lines.flatMap((line) => line.words);
+  const uses = NOTATIONS.map((notation) => words.filter((word) => bytesIn(word, notation)).length);
+  const inUse = LAYOUTS.filter(({ notation }) => uses[NOTATIONS.indexOf(notation)] * 6 >= Math.max(...uses));
+  const best = fitsOf({ ...sheet, lines }, inUse).slice(0, SAMPLE.layouts);
   return LAYOUTS.filter((layout) => best.some((fit) => fit.layout === layout));
 }
 
@@ -38,6 +42,7 @@ function isRival(fit: Fit, best: Fit, sheet: Sheet): boolean {
   if (best.layout.notation.base === 2 || (addressing && (addressing.base !== notation.base || fit.links < best.links)))
     return false;
   const [first] = fit.filled;
+  if (!notation.width && /^0./.test(first.line.words[0].text)) return false;
   if (fit.layout.addressing && fit.links === 0 && !first.address?.standsOut)
     return !fit.layout.addressing.split && first.address?.value === 0 && first.line.words[0].after !== ',';
   const hasPlainAddress = best.rows.some(({ address, line }) => address?.standsOut && line.words[0].after !== '');
