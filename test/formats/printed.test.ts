@@ -164,6 +164,7 @@ test.each([
 test.each([
   ['000: 076 052 166\n070: 311', 'line 2: the address is 070'],
   ['000 076 052 MVI A,42\n002 170 MOV A,C\n003 166 HLT', 'line 2: 170 is MOV A,B, but the line says MOV A,C'],
+  ['0000: 00 11 22 33 44 55 66 77\n0010: C9', 'line 2: the addresses follow on only as octal'],
   ['256 bytes will do\n\n076 052\n323 021 166', 'line 1 begins with a number'],
 ])('the doubt in %j is said', (text, message) => {
   expect(readPrinted(text)[0].warnings).toEqual([expect.stringContaining(message)]);

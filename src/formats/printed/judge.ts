@@ -99,8 +99,8 @@ function isFarFetched({ notation, addressing, numbered, columns }: Layout, fille
       numbered === true &&
       (links === 0 || !(first.step === 0 || first.step === 1) || /^0./.test(first.line.words[0].text))
     );
-  if (links > 0) return false;
   const isForeign = addressing.base !== notation.base && notation.base !== 2;
+  if (links > 0) return isForeign && countOf(filled, ({ address }) => address?.fault) >= links;
   return isForeign || columns !== undefined || (numbered === true && !first.agrees);
 }
 

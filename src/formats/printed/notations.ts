@@ -23,8 +23,8 @@ const DIGITS = { 2: /^[01]+$/, 8: /^[0-7]+$/, 10: /^\d+$/, 16: /^[\da-f]+$/i };
 const MARKED: [RegExp, Base][] = [
   [/^(?:0x|\$|&h|#)(\w+)$/i, 16],
   [/^([\da-f]{2,}|\d)h$/i, 16],
-  // An O after fewer than three digits is more likely a mistyped zero.
-  [/^(?:0o(\d{3,})|(\d+)q|(\d{3,})o)$/i, 8],
+  // An O after any but three or six digits is more likely a mistyped zero.
+  [/^(?:0o(\d{3,})|(\d+)q|(\d{3}|\d{6})o)$/i, 8],
   [/^(?:(?:0b|%)([01]{8})|([01]{8})b)$/i, 2],
 ];
 

@@ -3,6 +3,7 @@ import { counted } from '../../support/numbers.ts';
 import type { Fit } from './judge.ts';
 import { descriptionOf, idOf } from './layouts.ts';
 import type { Sheet } from './lines.ts';
+import { BASE_NAMES } from './notations.ts';
 import { Placer } from './placing.ts';
 import type { Reading } from './reading.ts';
 import { disagreementIn, SourceColumn } from './source-column.ts';
@@ -14,6 +15,13 @@ function place(fit: Fit, sheet: Sheet, source: SourceColumn, swapsWords: boolean
   const placer = new Placer(fit, sheet, source, swapsWords);
   for (const [index, row] of rows.entries()) placer.take(row, index);
   const { warnings, relocations } = placer;
+  const { addressing, notation } = layout;
+  if (addressing && addressing.base !== notation.base && notation.base !== 2) {
+    const bases = `the addresses follow on only as ${BASE_NAMES[addressing.base]}, though the bytes are ${notation.name}`;
+    warnings.unshift(
+      `line ${(filled[1] ?? filled[0]).line.number}: ${bases}; if they are ${notation.name} too, something is missing`,
+    );
+  }
   // Zilog's mnemonics share names with Intel's, but not meanings.
   if (!sheet.lines.some(({ words }) => words.some(({ text }) => /^(ld|jr|djnz)$/i.test(text))))
     for (const row of filled) warnings.push(...[disagreementIn(row) ?? []].flat());
