@@ -10,6 +10,16 @@ import { readingsOf } from './table-readings.ts';
 /** A long text's layout is chosen on a few stretches of it, and only the best are tried on the whole. */
 const SAMPLE = { stretches: 4, lines: 25, words: 40, layouts: 3 };
 
+/** More than any listing of 64K has. */
+const MOST = { lines: 70_000, words: 400_000, digitsRunTogether: 140_000 };
+
+function isOverLimits(lines: string[]): boolean {
+  if (lines.length > MOST.lines) return true;
+  const words = lines.flatMap((line) => line.match(/\w+/g) ?? []);
+  const inLongWords = words.reduce((sum, { length }) => sum + (length > 100 ? length : 0), 0);
+  return words.length > MOST.words || inLongWords > MOST.digitsRunTogether;
+}
+
 function fitsOf(sheet: Sheet, layouts: readonly Layout[]): Fit[] {
   return layouts.flatMap((layout) => fitOf(sheet, layout) ?? []).sort((one, other) => other.score - one.score);
 }
@@ -72,6 +82,7 @@ function readFits(fits: Fit[], sheet: Sheet, id?: string): Reading[] {
 }
 
 export function findTable(lines: string[]): Printout | undefined {
+  if (isOverLimits(lines)) return undefined;
   const sheet = sheetOf(lines);
   const fits = fitsOf(sheet, likelyLayouts(sheet));
   if (fits.length === 0 || !isConvincing(fits[0], sheet)) return undefined;
