@@ -185,6 +185,8 @@ export function isConvincing({ layout, filled, links, breaks, agreements }: Fit,
   if (others.length === 0 && plain === filled.length) return hasDigit;
   // Among other text, the numbers must be of a kind that prose does not have.
   const telling = countOf(words, ({ text, marked }) => marked || /^0\d\d|^[01]{8}$|\d[a-f]|[a-f]\d/i.test(text));
+  // F1 and D3 are the names of things, too.
+  if (plain * 2 < filled.length && words.every(({ text }) => /^[a-z]/i.test(text))) return false;
   const isTelling =
     telling * 6 >= words.length ||
     links > 0 ||

@@ -112,7 +112,7 @@ function isKeywordNotByte(words: Word[], at: number): boolean {
   const before = words.slice(0, at);
 
   if (at > 1 && word.gap > 2 && word.gap > words[at - 1].gap && !words[at + 2]?.isNumeric) return true;
-  if (!next) return false;
+  if (!next || (word.gap === 1 && next.gap > TAB_COLUMNS)) return false;
   if (words.slice(at + 1, at + 6).some((each) => (!each.isNumeric || each.gap > 2) && keywordOf(each))) return false;
   if (/^cc$/i.test(word.text)) return before.some(({ text }) => /^(dc|334)/i.test(text));
   if (!/^[\da-f]{2}$/i.test(next.text) || next.after === ',' || before.some(({ isNumeric }) => !isNumeric)) return true;
