@@ -70,7 +70,7 @@ function loaderAfter(bytes: Uint8Array, start: number): ChecksumLoader | undefin
   let best: ChecksumLoader | undefined;
   let bestScore = -1;
   for (const end of leaderEnds(bytes, start)) {
-    const code = bytes.slice(end.offset, end.offset + length).reverse();
+    const code = bytes.subarray(end.offset, end.offset + length).toReversed();
     const page = pageOf(code);
     if (page === undefined) continue;
     const score = soundJumps(code, page);
