@@ -8,7 +8,7 @@ import { claimImages, watchSavedDisks } from './disk-homes.ts';
 import { drive } from './drive.ts';
 import { claimEndFiles, type EndFileOptions } from './end-files.ts';
 import { runToAnyEnd } from './ending.ts';
-import { addressOption, dialectOption, loadOption, repeatable, usage } from './options.ts';
+import { addressOption, dialectOption, loadOption, readingOption, repeatable, usage } from './options.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
 import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking } from './results.ts';
 
@@ -60,6 +60,7 @@ export function addRunCommand(program: Command): void {
     .description('run a program, with standard input and output as its terminal')
     .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk or .t80 file, or the name of a bundled program')
     .addOption(loadOption())
+    .addOption(readingOption())
     .addOption(dialectOption())
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
     .option('--speed <MHZ>', 'the clock, or max (default: 2)', usage(readSpeed))
