@@ -14,6 +14,7 @@ if (!chromiumPath) {
 
 export const browserTest = test.skipIf(!chromiumPath);
 
+const LAPTOP = { width: 1366, height: 657 };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 export const SIDEWAYS = { ...PHONE, viewport: { width: 844, height: 390 } };
 /** Prints each key as the character 40h above it if it is a control key, and otherwise as itself. */
@@ -26,6 +27,9 @@ let server;
 let visitors = [];
 let regular;
 let regularUsed = false;
+/** A tab that is wiped and used again, since the browser then keeps its process and its compiled code. */
+let spareTab;
+let spareTabUsed = false;
 
 /** One browser serves all the files that a test process runs, and goes when that process does. */
 export async function startBrowser() {
@@ -34,9 +38,23 @@ export async function startBrowser() {
   browser ??= await launchChromium();
 }
 
+async function wipe(page) {
+  for (const other of page.context().pages()) if (other !== page) await other.close();
+  page.removeAllListeners();
+  await page.goto(new URL('toggle80.svg', server.url).href);
+  await page.evaluate(() => sessionStorage.clear());
+  const tools = await page.context().newCDPSession(page);
+  await tools.send('Storage.clearDataForOrigin', { origin: new URL(server.url).origin, storageTypes: 'all' });
+  await tools.send('Page.resetNavigationHistory');
+  await tools.detach();
+  await page.setViewportSize(LAPTOP);
+}
+
 export async function seeVisitorsOut() {
   const errors = visitors.flatMap((visitor) => visitor.errors.splice(0));
-  for (const visitor of visitors) if (visitor !== regular) await visitor.page.context().close();
+  for (const context of new Set(visitors.filter((each) => each !== regular).map(({ page }) => page.context())))
+    await (context === spareTab?.context() && !spareTab.isClosed() ? wipe(spareTab) : context.close());
+  spareTabUsed = false;
   visitors = regular ? [regular] : [];
   // Left running, its machine would take the processor from the next tests.
   if (regularUsed) await regular.open({ 'empty.t80': EMPTY_MACHINE });
@@ -232,17 +250,24 @@ export class Visitor {
   }
 }
 
-/** Opens the page in a fresh profile. `before` runs in the page ahead of its own scripts. */
-export async function visit(address = '?program=none', { before, ...options } = {}) {
+async function freshTab({ before, ...options } = {}) {
   const context = await browser.newContext({
-    viewport: { width: 1366, height: 657 },
+    viewport: LAPTOP,
     serviceWorkers: 'block',
     // With no GPU, drawing each lamp's fade is most of what a test costs.
     reducedMotion: 'reduce',
     ...options,
   });
   if (before) await context.addInitScript(before);
-  return new Visitor(await context.newPage()).arrive(address);
+  return context.newPage();
+}
+
+/** Opens the page with nothing stored. `options.before` runs in the page ahead of its own scripts. */
+export async function visit(address = '?program=none', options = undefined) {
+  if (options || spareTabUsed) return new Visitor(await freshTab(options)).arrive(address);
+  spareTabUsed = true;
+  if (!spareTab || spareTab.isClosed()) spareTab = await freshTab();
+  return new Visitor(spareTab).arrive(address);
 }
 
 /**
@@ -250,7 +275,7 @@ export async function visit(address = '?program=none', { before, ...options } = 
  * most of what a short test costs, so this is for those that do not mind what has been stored.
  */
 export async function revisit() {
-  regular ??= await visit();
+  regular ??= await visit(undefined, {});
   regularUsed = true;
   await regular.page.getByText('Fetching NOP from 000 000').waitFor();
   return regular;
