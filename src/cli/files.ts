@@ -1,7 +1,8 @@
 import { type BigIntStats, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { type IncludedFile, includedFile } from '../assembler/includes.ts';
-import { checkFileSize, type InputFile } from '../formats/recognise.ts';
+import { checkFileSize } from '../formats/file-size.ts';
+import type { InputFile } from '../formats/recognise.ts';
 import { InputError, naming } from '../support/input-error.ts';
 
 const CAUSES: Record<string, string> = {

@@ -12,11 +12,12 @@ import { counted, hexAddress } from '../support/numbers.ts';
 import { decodeText } from '../support/text.ts';
 import { expectsCpm, moveTo, type Program, warningsAbout } from './decoded.ts';
 import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
+import { checkFileSize, LARGEST_PROGRAM_BYTES } from './file-size.ts';
 import { parseIntelHex } from './intel-hex.ts';
 import { parseMitsTape } from './mits-tape.ts';
 import { isRealSource } from './printed/find.ts';
 import { readPrintedProgram } from './printed/printed.ts';
-import { checkFileSize, type FileKind, type InputFile, LARGEST_PROGRAM_BYTES, recognise } from './recognise.ts';
+import { type FileKind, type InputFile, recognise } from './recognise.ts';
 import { readLabel } from './tape-label.ts';
 import { isText, sampleOf } from './text-kinds.ts';
 

@@ -1,6 +1,7 @@
 import { naming } from '../support/input-error.ts';
 import { decodeText, keystrokesFor } from '../support/text.ts';
-import { checkFileSize, extensionOf, type InputFile, LARGEST_PROGRAM_BYTES } from './recognise.ts';
+import { checkFileSize, LARGEST_PROGRAM_BYTES } from './file-size.ts';
+import { extensionOf, type InputFile } from './recognise.ts';
 
 /** A file as it goes on the reader: byte for byte, except that a listing is punched as a Teletype would have typed it. */
 export function tapeOf({ name, bytes }: InputFile): Uint8Array {

@@ -2,6 +2,7 @@ import { assemble } from '../assembler/assemble.ts';
 import { InputError } from '../support/input-error.ts';
 import { decodeText } from '../support/text.ts';
 import { isDiskSize } from './disk-image.ts';
+import { checkFileSize, LARGEST_PROGRAM_BYTES } from './file-size.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
 import { NotMitsTape, parseMitsTape } from './mits-tape.ts';
 import { findPrintout, isRealSource } from './printed/find.ts';
@@ -14,12 +15,6 @@ export interface InputFile {
 }
 
 export type FileKind = 'machine' | 'disk' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text' | 'printed';
-
-/** No file of any kind that we open is larger. */
-const LARGEST_FILE_BYTES = 48 * 2 ** 20;
-
-/** The limit for all but disks and saved machines. */
-export const LARGEST_PROGRAM_BYTES = 4 * 2 ** 20;
 
 const KINDS_BY_EXTENSION: Record<string, FileKind> = {
   dsk: 'disk',
@@ -62,12 +57,6 @@ const FOREIGN_SIGNATURES: [string, string][] = [
 
 export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
-}
-
-export function checkFileSize(size: number, largest = LARGEST_FILE_BYTES): void {
-  if (size > largest) {
-    throw new InputError(`at ${size.toLocaleString('en-US')} bytes it is over the limit of ${largest / 2 ** 20} MB`);
-  }
 }
 
 function isMitsTape(bytes: Uint8Array): boolean {

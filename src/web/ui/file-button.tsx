@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { checkFileSize, type InputFile } from '../../formats/recognise.ts';
+import { checkFileSize } from '../../formats/file-size.ts';
+import type { InputFile } from '../../formats/recognise.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { attempt } from '../state/notices.ts';
 
