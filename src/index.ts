@@ -1,13 +1,15 @@
 // The library. Whatever is exported here must keep working in every later release, so it shows no inner types.
+
 import { assemble as assembleSource } from './assembler/assemble.ts';
 import { findAmong, includedFile } from './assembler/includes.ts';
 import { Checker } from './checker/checker.ts';
 import { type Place, placesIn } from './checker/places.ts';
 import { loadoutFor } from './formats/loadout.ts';
 import { type Program as Decoded, programFromAssembly, readProgram } from './formats/program.ts';
+import { CLOCK_HZ } from './machine/constants.ts';
 import { Machine } from './machine/machine.ts';
 import { proveRest, runToRestingHalt } from './machine/rest-proof.ts';
-import { CLOCK_HZ, DEFAULT_SETUP, PIPED_SETUP } from './machine/setup.ts';
+import { DEFAULT_SETUP, PIPED_SETUP } from './machine/setup.ts';
 import { parseSetupFlags } from './machine/setup-flags.ts';
 import { InputError } from './support/input-error.ts';
 import { keystrokesFor } from './support/text.ts';

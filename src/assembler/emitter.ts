@@ -1,5 +1,5 @@
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import { type Image, ImageBuilder } from '../machine/image.ts';
-import { MEMORY_BYTES } from '../machine/setup.ts';
 import { hexAddress } from '../support/numbers.ts';
 import type { Context } from './context.ts';
 import type { SourceLine } from './diagnostics.ts';

@@ -1,9 +1,11 @@
 // Tries a learner's program on a challenge's inputs, each on a fresh machine of its own.
+
 import { assemble } from '../assembler/assemble.ts';
 import { CYCLE, type Registers, STATUS_BIT } from '../cpu/state.ts';
+import { CLOCK_HZ } from '../machine/constants.ts';
 import { Machine } from '../machine/machine.ts';
 import type { Segment } from '../machine/memory.ts';
-import { CLOCK_HZ, DEFAULT_SETUP } from '../machine/setup.ts';
+import { DEFAULT_SETUP } from '../machine/setup.ts';
 import { asciiBytes } from '../support/bytes.ts';
 import { addressText, byteText, type Radix } from '../support/numbers.ts';
 import { type Challenge, DATA, type Outcome, type Trial, type Words } from './challenge.ts';

@@ -1,6 +1,7 @@
 // The stand-in for CP/M works on the registers and memory directly, unseen on the bus.
+
 import { getPair, PAIR, type Registers } from '../cpu/state.ts';
-import { MEMORY_BYTES } from '../machine/setup.ts';
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import { either, type Mark, SET, SLOT } from './marks.ts';
 import type { MemoryMarks } from './memory-marks.ts';
 import type { RegisterMarks } from './register-marks.ts';

@@ -1,7 +1,7 @@
 import { BOOT_PROM } from '../generated/firmware.ts';
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
-import { MEMORY_BYTES } from '../machine/setup.ts';
 import { type Mark, SET, unsetMemory } from './marks.ts';
 
 /** What has become of a byte since it was last stored. Loaded zeros are not counted, as they may be room for a stack. */

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { CLOCK_HZ } from '../machine/constants.ts';
 import { IDLE_GUESS_MINUTES } from '../machine/idle-watch.ts';
 import type { Machine } from '../machine/machine.ts';
 import { MAX_SPEED, Pace } from '../machine/pace.ts';
 import { runToRestingHalt } from '../machine/rest-proof.ts';
-import { CLOCK_HZ } from '../machine/setup.ts';
 import { Keyboard } from './keyboard.ts';
 
 const TICK_MS = 10;

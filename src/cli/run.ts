@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { SERIAL_BOARDS } from '../machine/constants.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { proveRest } from '../machine/rest-proof.ts';
-import { SERIAL_BOARDS } from '../machine/setup.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 import { claimImages, watchSavedDisks } from './disk-homes.ts';

@@ -1,5 +1,5 @@
+import { CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
-import { CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource } from '../machine/setup.ts';
 import { byteText, type Radix } from '../support/numbers.ts';
 import type { InterruptRecord } from './interrupt-log.ts';
 

@@ -1,9 +1,9 @@
 import { familyOf, OPCODES } from '../cpu/opcodes.ts';
 import { type CpuState, CYCLE } from '../cpu/state.ts';
+import { CLOCK_HZ } from '../machine/constants.ts';
 import type { Control } from '../machine/controls.ts';
 import type { Input } from '../machine/inputs.ts';
 import type { Machine, Probe } from '../machine/machine.ts';
-import { CLOCK_HZ } from '../machine/setup.ts';
 import { type Breakpoints, type Hit, hitTest, isWriting } from './breakpoints.ts';
 import { History } from './history.ts';
 

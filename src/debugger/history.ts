@@ -1,8 +1,8 @@
 // Going back in time. Runs are deterministic, so a snapshot and the inputs since then lead to any later moment.
+import { CLOCK_HZ } from '../machine/constants.ts';
 import type { Input } from '../machine/inputs.ts';
 import type { Machine, Probe } from '../machine/machine.ts';
 import { pausePanel } from '../machine/panel.ts';
-import { CLOCK_HZ } from '../machine/setup.ts';
 import type { Snapshot } from '../machine/state.ts';
 
 const CHECKPOINT_T_STATES = CLOCK_HZ;

@@ -1,5 +1,5 @@
 // Boils a short stretch of the interrupt record down to a few bytes for each source.
-import type { InterruptSource } from '../machine/setup.ts';
+import type { InterruptSource } from '../machine/constants.ts';
 import type { HandlerSpan, InterruptRecord, Interval } from './interrupt-log.ts';
 
 /** What a source can be doing, as bits. Its handler is `suspended` while another has broken in. */

@@ -1,7 +1,7 @@
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
 import type { InterruptListener } from '../machine/boards/vi.ts';
+import { INTERRUPT_SOURCES, type InterruptSource } from '../machine/constants.ts';
 import type { Machine, Probe } from '../machine/machine.ts';
-import { INTERRUPT_SOURCES, type InterruptSource } from '../machine/setup.ts';
 import { isReturn, stackRise } from './debugger.ts';
 
 const KEPT_ENTRIES = 1500;

@@ -1,6 +1,7 @@
 // The bootstraps that MITS published, and the sense switches that each generation of checksum loader wants.
+
 import { ACR_PORT, SIO_PORT } from '../machine/boards/sio.ts';
-import type { SerialBoard } from '../machine/setup.ts';
+import type { SerialBoard } from '../machine/constants.ts';
 import type { ChecksumLoader } from './tape-leader.ts';
 
 type ConsoleBoard = 'sio' | '2sio';

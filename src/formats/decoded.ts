@@ -1,10 +1,11 @@
 // What every reader of files gives, and the steps that they share.
+
 import type { Assembly } from '../assembler/assemble.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Disk } from '../machine/disk.ts';
 import { endOf, type Image } from '../machine/image.ts';
 import type { Segment } from '../machine/memory.ts';
-import { MEMORY_BYTES } from '../machine/setup.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 import { hexAddress } from '../support/numbers.ts';

@@ -1,11 +1,10 @@
-import { type Disk, SECTOR_BYTES, SECTORS, TRACK_BYTES } from '../machine/disk.ts';
+import { type Disk, MOST_TRACKS, SECTOR_BYTES, SECTORS, TRACK_BYTES } from '../machine/disk.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
 import { asciiText, concatBytes, NO_BYTES, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import type { InputFile } from './recognise.ts';
 
 const STANDARD_TRACKS = 77;
-export const MOST_TRACKS = 2048;
 const MOST_PADDING = 1024;
 /** The first tracks have a simpler layout, which the boot PROM reads. */
 const BOOT_TRACKS = 6;

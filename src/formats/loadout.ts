@@ -2,11 +2,12 @@
 // Nothing here touches a machine, so a program that does not fit leaves it as it was.
 
 import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
+import { MEMORY_BYTES, type SerialBoard } from '../machine/constants.ts';
 import { endOf, type Image, startOf } from '../machine/image.ts';
 import type { Loadout } from '../machine/inputs.ts';
 import type { Segment } from '../machine/memory.ts';
 import { asksMemorySize, TOP_BOARD } from '../machine/memory-sizing.ts';
-import { DEFAULT_SETUP, MEMORY_BYTES, type SerialBoard, type Setup } from '../machine/setup.ts';
+import { DEFAULT_SETUP, type Setup } from '../machine/setup.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
 import { concatBytes } from '../support/bytes.ts';
 import { InputError, naming } from '../support/input-error.ts';

@@ -4,9 +4,9 @@ import { type AssembleOptions, type Assembly, assemble } from '../assembler/asse
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
 import { BOOT_PROM } from '../generated/firmware.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Disk } from '../machine/disk.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
-import { MEMORY_BYTES } from '../machine/setup.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
 import { decodeText } from '../support/text.ts';

@@ -2,10 +2,11 @@ import * as v from 'valibot';
 import type { SourceFile } from '../assembler/includes.ts';
 import type { Snapshot } from '../machine/state.ts';
 import { naming } from '../support/input-error.ts';
+import { bytesSchema } from '../support/schemas.ts';
 import { type Format, pack, unpack } from './packing.ts';
 import type { InputFile } from './recognise.ts';
 import { sourceFileSchema } from './setup-schema.ts';
-import { bytesSchema, snapshotSchema } from './snapshot-schema.ts';
+import { snapshotSchema } from './snapshot-schema.ts';
 
 const LARGEST_UNPACKED_BYTES = 96 * 2 ** 20;
 

@@ -1,44 +1,19 @@
-// The shape of a stored machine. A change to any part's state is a change to this format, and needs a migration.
+// The shape of a stored machine. Each board brings the shape of its own state.
 
 import * as v from 'valibot';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
-import { DRIVES } from '../machine/boards/dcdd.ts';
-import { SECTOR_BYTES, TRACK_BYTES } from '../machine/disk.ts';
-import { MEMORY_BYTES, SERIAL_BOARDS } from '../machine/setup.ts';
+import { MEMORY_BYTES, SERIAL_BOARDS } from '../machine/constants.ts';
+import { KINDS } from '../machine/setup.ts';
 import type { MachineState, Snapshot } from '../machine/state.ts';
-import { MOST_TRACKS } from './disk-image.ts';
-import { setupSchema, wholeNumber } from './setup-schema.ts';
+import { byte, bytesOfLength, bytesSchema, count, flag, label, moment, wholeNumber, word } from '../support/schemas.ts';
+import { setupSchema } from './setup-schema.ts';
 
 /** No booked event lies further in the past than the longest instruction. */
 const LATEST_EVENT_T_STATES = 32;
 
-const byte = wholeNumber(0, 0xff);
-const word = wholeNumber(0, 0xffff);
-const count = wholeNumber(0, 2 ** 52);
-const moment = wholeNumber(-(2 ** 52), 2 ** 52);
-const flag = v.boolean();
-const label = v.pipe(v.string(), v.maxLength(4096));
-
-export const bytesSchema: v.GenericSchema<Uint8Array> = v.instance(Uint8Array);
-const bytesOfLength = (length: number): v.GenericSchema<Uint8Array> =>
-  v.pipe(
-    bytesSchema,
-    v.check((bytes) => bytes.length === length, `it should hold ${length} bytes`),
-  );
-
 const statuses = [...Object.values(CYCLE), CYCLE.read & ~STATUS_BIT.memr, CYCLE.stackRead & ~STATUS_BIT.memr];
 const pacing = v.object({ offers: count, glancingTStates: count, asksPlainly: flag });
 const recorder = v.object({ on: flag, chunks: v.array(bytesSchema), latest: v.pipe(v.array(byte), v.maxLength(1023)) });
-const uart = v.object({
-  control: byte,
-  received: byte,
-  receiverFull: flag,
-  overrun: v.picklist(['none', 'hidden', 'shown']),
-  transmitterFull: flag,
-  receivedAt: moment,
-  polledAt: moment,
-  pollingSince: moment,
-});
 const terminal = v.object({
   follows: byte,
   typed: bytesSchema,
@@ -48,40 +23,9 @@ const terminal = v.object({
   habits: v.object({ greeting: label, greeted: flag }),
 });
 
-const disk = v.object({
-  name: label,
-  tracks: v.pipe(v.array(bytesOfLength(TRACK_BYTES)), v.minLength(1), v.maxLength(MOST_TRACKS)),
-  padding: bytesSchema,
-  writeProtected: flag,
-  changed: flag,
-});
-const drive = v.object({
-  disk: v.nullable(disk),
-  track: count,
-  headLoaded: flag,
-  settledAt: count,
-  mayStepAt: count,
-  usedAt: moment,
-});
-const floppy = v.object({
-  drives: v.pipe(v.array(drive), v.length(DRIVES)),
-  selected: v.nullable(wholeNumber(0, DRIVES - 1)),
-  interruptOn: flag,
-  pulsing: flag,
-  readingSector: count,
-  bytesRead: count,
-  writing: v.nullable(
-    v.pipe(
-      v.object({ sector: count, bytes: v.array(byte), count }),
-      v.check(
-        (writing) => writing.bytes.length === Math.min(writing.count, SECTOR_BYTES),
-        'its bytes and their count differ',
-      ),
-    ),
-  ),
-});
-
-const stateSchema: v.GenericSchema<MachineState> = v.object({
+const stateSchema = v.object({
+  // A board that came after the machine was saved starts as it would at power-on.
+  ...Object.fromEntries(KINDS.map(([name, kind]) => [name, v.optional(kind.schema, () => kind.createState(0))])),
   setup: setupSchema,
   cpu: v.object({
     ...v.entriesFromList(['a', 'f', 'b', 'c', 'd', 'e', 'h', 'l', 'dataOut', 'opcode'], byte),
@@ -97,15 +41,8 @@ const stateSchema: v.GenericSchema<MachineState> = v.object({
     ...v.entriesFromList(['power', 'running', 'stopHeld', 'resetHeld', 'stopOnce', 'changedByHand'], flag),
     toggles: word,
   }),
-  vi: v.object({ control: byte, tickPending: flag, dividerStartedAt: count }),
-  sio: uart,
-  acr: uart,
-  twoSio: uart,
-  twoSioSecond: uart,
-  cpm: v.object({ fitted: flag, readingLine: flag, missingCall: v.nullable(byte) }),
   terminal,
   secondTerminal: terminal,
-  floppy,
   reader: v.object({
     name: label,
     tape: bytesSchema,
@@ -119,7 +56,7 @@ const stateSchema: v.GenericSchema<MachineState> = v.object({
   }),
   punch: recorder,
   cassette: recorder,
-});
+}) as unknown as v.GenericSchema<MachineState>;
 
 export const snapshotSchema: v.GenericSchema<Snapshot> = v.pipe(
   v.object({ state: stateSchema, timers: v.record(label, count), ram: bytesOfLength(MEMORY_BYTES) }),

@@ -1,5 +1,5 @@
 // The records of a MITS tape, and how to know one whose marker is damaged. Loaders would pass over it in silence.
-import { MEMORY_BYTES } from '../machine/setup.ts';
+import { MEMORY_BYTES } from '../machine/constants.ts';
 import { asciiText, countOnes, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import { hex, hexAddress } from '../support/numbers.ts';

@@ -2,13 +2,9 @@ import type { CpuBus } from '../cpu/cpu.ts';
 import type { QuietPorts } from '../cpu/fast-core.ts';
 import { INPUT } from '../cpu/fast-core-layout.ts';
 import { CYCLE, STATUS_BIT } from '../cpu/state.ts';
+import type { Backplane } from './boards/board.ts';
 import { type Board, type CpuAccess, FLOATING } from './boards/board.ts';
-import { TWO_SIO_PORT } from './boards/two-sio.ts';
-import type { Backplane } from './boards/uart.ts';
 import type { Memory } from './memory.ts';
-
-/** An IN from the 88-2SIO takes one wait state. */
-const waitStatesOf = (port: number): number => Number((port & 0xfc) === TWO_SIO_PORT);
 
 /** Routes each machine cycle to memory or to the board on its port. */
 export class Bus implements CpuBus, QuietPorts {
@@ -33,7 +29,7 @@ export class Bus implements CpuBus, QuietPorts {
     const { cpu, scheduler } = this.backplane;
     const port = address & 0xff;
     scheduler.advanceTo(cpu.tStates);
-    cpu.tStates += waitStatesOf(port);
+    cpu.tStates += this.boards[port]?.waitStates?.(port, true) ?? 0;
     return this.boards[port]?.input(port) ?? FLOATING;
   }
 
@@ -58,7 +54,7 @@ export class Bus implements CpuBus, QuietPorts {
     const board = this.boards[port];
     this.backplane.scheduler.now = tStates;
     const repeats = !board || board.isQuiet?.(port) ? INPUT.repeats : 0;
-    return (board?.input(port) ?? FLOATING) | (waitStatesOf(port) ? INPUT.waitState : 0) | repeats;
+    return (board?.input(port) ?? FLOATING) | (board?.waitStates?.(port, true) ? INPUT.waitState : 0) | repeats;
   }
 
   repeatedInput(port: number, tStates: number): void {

@@ -1,6 +1,10 @@
+import * as v from 'valibot';
+import { bytesOfLength, bytesSchema, flag, label } from '../support/schemas.ts';
 export const SECTOR_BYTES = 137;
 export const SECTORS = 32;
 export const TRACK_BYTES: number = SECTORS * SECTOR_BYTES;
+
+export const MOST_TRACKS = 2048;
 
 export interface Disk {
   name: string;
@@ -20,3 +24,11 @@ export function writeSector(disk: Disk, track: number, sector: number, bytes: Ui
   disk.tracks[track].set(bytes, sector * SECTOR_BYTES);
   disk.changed = true;
 }
+
+export const diskSchema: v.GenericSchema<Disk> = v.object({
+  name: label,
+  tracks: v.pipe(v.array(bytesOfLength(TRACK_BYTES)), v.minLength(1), v.maxLength(MOST_TRACKS)),
+  padding: bytesSchema,
+  writeProtected: flag,
+  changed: flag,
+});

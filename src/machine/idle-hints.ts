@@ -1,12 +1,13 @@
 // Guesses that a program is waiting, where rest-proof.ts cannot show it. They pace pastes, choose words and save the
 // host's processor. None may stop the clock: a computation that looks for a key between its steps can fit them all.
+
 import { REPEAT_T_STATES } from '../cpu/fast-core-layout.ts';
 import type { Uart } from './boards/uart.ts';
+import { CLOCK_HZ } from './constants.ts';
 import { isEchoOf } from './devices/intake.ts';
 import { Shadow } from './look-ahead.ts';
 import type { Machine } from './machine.ts';
 import { findIdleLoop } from './rest-proof.ts';
-import { CLOCK_HZ } from './setup.ts';
 
 /** Enough for a game that stirs its random numbers between looks at the keyboard. */
 const REPLY_CYCLES = 8000;
@@ -57,8 +58,8 @@ function seemsToWaitOn(machine: Machine, port: Uart): boolean {
 
 /** Whether a machine that is not provably at rest seems to do nothing but look for input. */
 export function seemsToWait(machine: Machine): boolean {
-  const { uarts, boards, terminals, reader, state } = machine;
-  if (state.floppy.writing || uarts.some((uart) => uart.transmitting)) return false;
+  const { uarts, boards, terminals, reader } = machine;
+  if (boards.some((board) => board.isBusy)) return false;
   if (reader.feeding || terminals.some(({ backlog }) => backlog > 0)) {
     if (uarts.some((uart) => machine.tStates - uart.state.receivedAt < READING_T_STATES)) return false;
     // All that spoils the proof is input which might be delivered, and has not been.

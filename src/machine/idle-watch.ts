@@ -1,6 +1,6 @@
+import { CLOCK_HZ } from './constants.ts';
 import { recordedLength } from './devices/recorder.ts';
 import type { Machine } from './machine.ts';
-import { CLOCK_HZ } from './setup.ts';
 
 /** After this long, a program that only seems to be waiting is guessed to be. */
 export const IDLE_GUESS_MINUTES = 10;
@@ -12,13 +12,12 @@ const MOST_STIRRED_BYTES = 256;
 const COMPARE_EVERY_T_STATES = 10 * CLOCK_HZ;
 
 /** Changes whenever anything goes into the machine or comes out of it. */
-function trafficOf({ state, uarts, terminals, timesChanged }: Machine): string {
+function trafficOf({ state, boards, terminals, timesChanged }: Machine): string {
   return [
     timesChanged,
     recordedLength(state.cassette),
     ...terminals.map((terminal) => terminal.state.printed),
-    ...uarts.map((uart) => uart.state.receivedAt),
-    ...state.floppy.drives.map((drive) => drive.usedAt),
+    ...boards.map((board) => board.traffic),
   ].join();
 }
 

@@ -1,5 +1,5 @@
+import { MEMORY_BYTES } from './constants.ts';
 import type { Segment } from './memory.ts';
-import { MEMORY_BYTES } from './setup.ts';
 
 /** A program's bytes, in runs that ascend and do not touch. */
 export interface Image {

@@ -12,6 +12,7 @@ import type { Machine } from './machine.ts';
 import { boardOf, fillWithJunk, type Segment } from './memory.ts';
 import { deposit, pausePanel, workControl } from './panel.ts';
 import type { Setup } from './setup.ts';
+import { KINDS } from './setup.ts';
 import { copyState, createMachineState } from './state.ts';
 
 /** A machine made ready for one program. */
@@ -63,7 +64,7 @@ export function applyInput(machine: Machine, input: Input): void {
     case 'setup':
       Object.assign(state.setup, copyState(input.setup));
       machine.memory.refresh();
-      machine.interrupts.rewire();
+      for (const board of machine.boards) board.rewire?.();
       break;
     case 'keys':
       if (state.panel.power) terminals[input.terminal ?? 0].type(input.bytes);
@@ -87,7 +88,7 @@ export function applyInput(machine: Machine, input: Input): void {
       machine.onEdit?.({ register: input.register });
       break;
     case 'disk':
-      machine.floppy.insert(input.drive, input.disk);
+      machine.cards.floppy.insert(input.drive, input.disk);
       machine.memory.refresh();
       break;
     case 'diskMarks':
@@ -108,15 +109,13 @@ export function applyInput(machine: Machine, input: Input): void {
 /** Comes up as if STOP and RESET had been worked. Time, the switches and what lies outside the case carry over. */
 function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
   const old = machine.state;
-  const state = createMachineState();
+  const state = createMachineState(old.cpu.tStates);
   state.setup = setup;
-  state.cpu.tStates = state.vi.dividerStartedAt = old.cpu.tStates;
   state.panel = { ...old.panel, power: true, running: false, stopOnce: false, changedByHand: false };
   state.terminal.printed = old.terminal.printed;
   state.reader = { ...old.reader, running: false, pacing: state.reader.pacing };
   state.secondTerminal.printed = old.secondTerminal.printed;
-  for (const [drive, { disk, track }] of old.floppy.drives.entries())
-    Object.assign(state.floppy.drives[drive], { disk, track });
+  for (const [name, kind] of KINDS) kind.carryOver?.(old[name], state[name]);
   state.punch = old.punch;
   state.cassette = old.cassette;
   machine.restore({ state, timers: {}, ram });
@@ -134,7 +133,7 @@ function load(machine: Machine, loadout: Loadout): void {
   const ram = loadout.keepMemory ? bytes.slice() : new Uint8Array(bytes.length);
   for (const segment of loadout.segments) ram.set(segment.bytes, segment.address);
   coldStart(machine, ram, loadout.setup);
-  for (const [drive, disk] of loadout.disks?.entries() ?? []) machine.floppy.insert(drive, disk);
+  for (const [drive, disk] of loadout.disks?.entries() ?? []) machine.cards.floppy.insert(drive, disk);
   const { cpu, panel, cpm, memory } = machine.state;
   cpu.pc = cpu.address = loadout.start;
   if (loadout.sense !== undefined) panel.toggles = loadout.sense << 8;

@@ -2,19 +2,16 @@ import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
 import { FastCore } from '../cpu/fast-core.ts';
 import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
 import { CYCLE, type Registers } from '../cpu/state.ts';
-import { type Board, type CpuAccess, FLOATING } from './boards/board.ts';
-import { CpmConsole } from './boards/cpm-console.ts';
-import { Dcdd } from './boards/dcdd.ts';
-import { ACR_PORT, SIO_PORT, Sio } from './boards/sio.ts';
-import { Acia, TWO_SIO_PORT, TWO_SIO_SECOND_PORT } from './boards/two-sio.ts';
+import { type Backplane, type Board, FLOATING } from './boards/board.ts';
+import type { BOARDS } from './boards/list.ts';
 import type { Uart } from './boards/uart.ts';
 import { VectoredInterrupts } from './boards/vi.ts';
 import { Bus } from './bus.ts';
+import type { SerialBoard } from './constants.ts';
+import { plugInCables } from './devices/cables.ts';
 import { Intake } from './devices/intake.ts';
-import type { PacingHost } from './devices/pacing.ts';
-import { Reader } from './devices/reader.ts';
-import { record } from './devices/recorder.ts';
-import { Terminal } from './devices/terminal.ts';
+import type { Reader } from './devices/reader.ts';
+import type { Terminal } from './devices/terminal.ts';
 import { wouldEcho } from './idle-hints.ts';
 import { applyInput, type Input } from './inputs.ts';
 import { LampMeter } from './lamps.ts';
@@ -23,7 +20,7 @@ import { MemorySizing } from './memory-sizing.ts';
 import { obeyStop, senseSwitches } from './panel.ts';
 import { findIdleLoop } from './rest-proof.ts';
 import { Scheduler } from './scheduler.ts';
-import type { SerialBoard } from './setup.ts';
+import { type BoardName, KINDS } from './setup.ts';
 import { assignState, copyState, createMachineState, type MachineState, type Snapshot } from './state.ts';
 
 /** The full-speed core counts in 31 bits. */
@@ -35,6 +32,9 @@ export type Probe = (status: number, address: number, data: number, tStates: num
 /** A byte or a register that was given a value with no bus cycle: by hand, or by the stand-in for CP/M. */
 export type Edit = { address: number } | { register: keyof Registers };
 
+/** Each board of the list, by name. */
+export type Cards = { [Name in BoardName]: ReturnType<(typeof BOARDS)[Name]['build']> };
+
 /** The whole Altair. Its only time is T-states, and they pass only in `run` and when the panel steps it. */
 export class Machine {
   readonly state: MachineState = createMachineState();
@@ -44,9 +44,9 @@ export class Machine {
   readonly interrupts: VectoredInterrupts;
   readonly bus: Bus;
   readonly boards: readonly Board[];
+  readonly cards: Cards;
   readonly ports: Record<SerialBoard, Uart>;
   readonly uarts: readonly Uart[];
-  readonly floppy: Dcdd;
   readonly reader: Reader;
   readonly terminal: Terminal;
   readonly terminals: readonly Terminal[];
@@ -69,56 +69,45 @@ export class Machine {
   constructor() {
     const { state, scheduler } = this;
     const { cpu, setup } = state;
-    this.memory = new Memory(state.memory, setup, () => state.floppy.drives[0].disk !== null, this.fastCore);
+    const boards: Board[] = [senseSwitches(state.panel)];
+    this.boards = boards;
+    this.memory = new Memory(state.memory, setup, boards, this.fastCore);
     this.interrupts = new VectoredInterrupts(state.vi, setup, scheduler);
-    const backplane = { cpu, setup, scheduler, interrupts: this.interrupts };
-    this.bus = new Bus(backplane, this.memory);
-    this.ports = {
-      sio: new Sio('sio', SIO_PORT, state.sio, backplane),
-      acr: new Sio('acr', ACR_PORT, state.acr, backplane),
-      '2sio': new Acia('2sio', TWO_SIO_PORT, state.twoSio, backplane),
+    const backplane: Backplane = {
+      cpu,
+      setup,
+      scheduler,
+      interrupts: this.interrupts,
+      access: {
+        cpu,
+        peek: (address) => this.memory.bytes[address],
+        poke: (address, value) => this.poke(address, value),
+        input: (port) => this.bus.boardAt(port)?.input(port) ?? FLOATING,
+        output: (port, value) => this.bus.boardAt(port)?.output(port, value),
+      },
+      console: () => this.terminal.port,
+      stop: () => {
+        state.panel.stopOnce = true;
+      },
     };
-    const secondPort = new Acia('2sio', TWO_SIO_SECOND_PORT, state.twoSioSecond, backplane);
-    this.uarts = [...Object.values(this.ports), secondPort];
-    this.floppy = new Dcdd(state.floppy, backplane);
+    this.bus = new Bus(backplane, this.memory);
+    this.cards = Object.fromEntries(KINDS.map(([name, kind]) => [name, kind.build(state[name], backplane)])) as Cards;
+    boards.push(...Object.values(this.cards));
+    for (const board of boards) this.bus.plugIn(board);
 
-    const pacing: PacingHost = {
+    const { ports, uarts, reader, terminals } = plugInCables(state, this.cards, {
       scheduler,
       cpu,
       intake: this.intake,
       findIdleLoop: () => findIdleLoop(this),
       wouldEcho: (port, byte) => wouldEcho(this, port, byte),
-    };
-    this.reader = new Reader(state.reader, this.ports, pacing);
-    const terminalHost = { ...pacing, setup, reader: this.reader };
-    this.terminal = new Terminal('terminal', state.terminal, [this.ports['2sio'], this.ports.sio], terminalHost);
-    this.terminals = [this.terminal, new Terminal('second terminal', state.secondTerminal, [secondPort], terminalHost)];
-    this.memorySizing = new MemorySizing(this);
-    for (const uart of this.uarts) {
-      uart.onTransmit = (byte) => {
-        this.intake.notePrinted(byte);
-        if (uart.board === 'acr') record(state.cassette, byte);
-        else if (uart === secondPort) this.terminals[1].print(uart, byte);
-        else if (this.terminal.print(uart, byte)) record(state.punch, byte);
-      };
-    }
-
-    const access: CpuAccess = {
-      cpu,
-      peek: (address) => this.memory.bytes[address],
-      poke: (address, value) => this.poke(address, value),
-      input: (port) => this.bus.boardAt(port)?.input(port) ?? FLOATING,
-      output: (port, value) => this.bus.boardAt(port)?.output(port, value),
-    };
-    const cpm = new CpmConsole(state.cpm, {
-      access,
-      console: () => this.terminal.port,
-      exit: () => {
-        state.panel.stopOnce = true;
-      },
     });
-    this.boards = [this.interrupts, ...this.uarts, this.floppy, senseSwitches(state.panel), cpm];
-    for (const board of this.boards) this.bus.plugIn(board);
+    this.ports = ports;
+    this.uarts = uarts;
+    this.reader = reader;
+    this.terminals = terminals;
+    this.terminal = terminals[0];
+    this.memorySizing = new MemorySizing(this);
     this.memory.refresh();
   }
 

@@ -1,12 +1,13 @@
 // To answer a blank MEMORY SIZE, MITS software writes its way up through memory until a byte does not keep. Some of it
 // never checks for the top, and in a full 64K would come round to 0000. The program may have come in by any road, and
 // Altair DOS climbs before it asks, so it is caught in the act: the top board is protected until the climb has met it.
+
 import { CYCLE } from '../cpu/state.ts';
 import { asciiBytes } from '../support/bytes.ts';
+import { CLOCK_HZ, MEMORY_BYTES } from './constants.ts';
 import { Shadow } from './look-ahead.ts';
 import type { Machine } from './machine.ts';
 import type { Timer } from './scheduler.ts';
-import { CLOCK_HZ, MEMORY_BYTES } from './setup.ts';
 
 export const TOP_BOARD = 0xf000;
 const QUESTIONS = ['MEMORY SIZ', 'MEMSIZ'].map(asciiBytes);

@@ -1,4 +1,4 @@
-import { BOOT_PROM } from '../generated/firmware.ts';
+import type { Board } from './boards/board.ts';
 import type { Setup } from './setup.ts';
 
 export const PROM_ADDRESS = 0xff00;
@@ -26,7 +26,7 @@ export class Memory {
   constructor(
     private readonly state: MemoryState,
     private readonly setup: Setup,
-    private readonly hasBootDisk: () => boolean,
+    private readonly boards: readonly Board[],
     { ram, writable }: { ram: Uint8Array; writable: Uint8Array },
   ) {
     this.bytes = ram;
@@ -59,7 +59,7 @@ export class Memory {
 
   /** Software that is told of 64K uses the top page, so where there is RAM the PROM is only copied into it. */
   switchInProm(): void {
-    if (this.hasBootDisk()) this.bytes.set(BOOT_PROM, PROM_ADDRESS);
+    for (const { bootProm } of this.boards) if (bootProm) this.bytes.set(bootProm, PROM_ADDRESS);
   }
 }
 

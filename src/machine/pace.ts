@@ -1,7 +1,7 @@
 import { type Activity, activityOf } from './activity.ts';
+import { CLOCK_HZ } from './constants.ts';
 import { IdleWatch } from './idle-watch.ts';
 import type { Machine } from './machine.ts';
-import { CLOCK_HZ } from './setup.ts';
 
 export const MAX_SPEED = Number.POSITIVE_INFINITY;
 /** Time lost beyond this, to a busy or sleeping host, is given up and not raced after. */

@@ -76,7 +76,7 @@ export function workControl(machine: Machine, control: Control, down: boolean): 
     resetCpu(cpu);
     for (const terminal of machine.terminals) terminal.forgetProgram();
   } else if (control === 'clear' && down) {
-    for (const port of [machine.ports.sio, machine.ports.acr]) port.output(port.statusPort, 0);
+    for (const board of machine.boards) board.clear?.();
   } else if (control === 'run' && down) panel.running = true;
   else if (down && !panel.running && !panel.resetHeld) workWhileStopped(machine, control);
   obeyStop(panel, cpu.status);

@@ -1,6 +1,6 @@
 import { countOnes } from '../support/bytes.ts';
+import { CLOCK_HZ } from './constants.ts';
 import type { Probe } from './machine.ts';
-import { CLOCK_HZ } from './setup.ts';
 
 export const RADIO_SAMPLE_HZ = 22_050;
 /** The radio's speaker passes nothing as slow as the steady hum of a busy bus. */

@@ -2,16 +2,9 @@
 
 import { InputError, naming } from '../support/input-error.ts';
 import { parseNumber } from '../support/numbers.ts';
-import {
-  BACKSPACE_CHOICES,
-  BAUD_RATES,
-  CAPITALS_CHOICES,
-  CONSOLE_CHOICES,
-  INTERRUPT_SOURCES,
-  MEMORY_BYTES,
-  type Setup,
-  TICK_RATES,
-} from './setup.ts';
+import type { Jumper } from './boards/board.ts';
+import { BACKSPACE_CHOICES, CAPITALS_CHOICES, CONSOLE_CHOICES, INTERRUPT_SOURCES, MEMORY_BYTES } from './constants.ts';
+import { BOARD_JUMPERS, type Setup } from './setup.ts';
 
 /** What a program or a user asks for. Whatever is left out keeps its default. */
 export interface Wishes extends Partial<Setup> {
@@ -41,7 +34,7 @@ function readRamSize(text: string): number {
   return bytes;
 }
 
-function readJumper(text: string, { jumpers }: Wishes): Wishes {
+function readWire(text: string, { jumpers }: Wishes): Wishes {
   if (text.toLowerCase() === 'none') return { jumpers: {} };
   const [source, level, extra] = text.split('=');
   if (level === undefined || extra !== undefined)
@@ -60,6 +53,17 @@ interface SetupFlag {
   read(text: string, soFar: Wishes): Wishes;
 }
 
+export function readJumper<Value extends string | number>({ choices = [], read }: Jumper<Value>, text: string): Value {
+  return read ? read(text) : readChoice(text, choices);
+}
+
+function flagOfBoards({ name, argument, help }: Jumper<unknown>['flag']): SetupFlag {
+  const jumpers = BOARD_JUMPERS.filter(([, { flag }]) => flag.name === name);
+  const read = (text: string): Wishes =>
+    Object.fromEntries(jumpers.map(([setting, jumper]) => [setting, readJumper(jumper, text)]));
+  return { argument, help, read };
+}
+
 export const SETUP_FLAGS: Record<string, SetupFlag> = {
   sense: { argument: 'N', help: 'the sense switches, A15 to A8', read: (text) => ({ sense: readNumber(text, 0xff) }) },
   console: {
@@ -71,18 +75,9 @@ export const SETUP_FLAGS: Record<string, SetupFlag> = {
   irq: {
     argument: 'SOURCE=LEVEL',
     help: 'jumper sio, 2sio, acr, rtc or disk to 0..7 or cpu (repeatable), or none',
-    read: readJumper,
+    read: readWire,
   },
-  ticks: {
-    argument: 'HZ',
-    help: `the real-time clock's rate: ${TICK_RATES.join(', ')}`,
-    read: (text) => ({ ticksPerSecond: readChoice(text, TICK_RATES) }),
-  },
-  baud: {
-    argument: 'RATE',
-    help: 'the speed of the SIO and 2SIO, 110 to 19200',
-    read: (text) => ({ sioBaud: readChoice(text, BAUD_RATES), twoSioBaud: readChoice(text, BAUD_RATES) }),
-  },
+  ...Object.fromEntries(BOARD_JUMPERS.map(([, { flag }]) => [flag.name, flagOfBoards(flag)])),
   capitals: {
     argument: 'WHEN',
     help: 'send small letters as capitals: auto, on or off',
@@ -118,22 +113,13 @@ export function parseSetupFlags(line: string): Wishes {
 }
 
 /** The line that `parseSetupFlags` reads back as the same wishes. */
-export function writeSetupFlags({
-  jumpers,
-  ramBytes,
-  ticksPerSecond,
-  twoSioBaud,
-  sense,
-  console,
-  capitals,
-  backspace,
-}: Wishes): string {
+export function writeSetupFlags(wishes: Wishes): string {
+  const { jumpers, ramBytes, sense, console, capitals, backspace } = wishes;
   const wires = Object.entries(jumpers ?? {}).map(([source, level]) => `${source}=${level}`);
   const irqs = jumpers && wires.length === 0 ? ['none'] : wires;
   const others = Object.entries({
     ram: ramBytes,
-    ticks: ticksPerSecond,
-    baud: twoSioBaud,
+    ...Object.fromEntries(BOARD_JUMPERS.map(([setting, { flag }]) => [flag.name, wishes[setting]])),
     sense,
     console,
     capitals,

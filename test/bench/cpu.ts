@@ -1,5 +1,5 @@
 import { loadoutFor } from '../../src/formats/loadout.ts';
-import { CLOCK_HZ } from '../../src/machine/setup.ts';
+import { CLOCK_HZ } from '../../src/machine/constants.ts';
 import { Bench } from '../debugger/bench.ts';
 import { Altair } from '../support/altair.ts';
 import { bestSeconds, figure, report } from './measure.ts';

@@ -5,8 +5,8 @@ import { PROGRAMS_FOLDER } from '../../src/build/firmware.ts';
 import { findIncludeOnDisk } from '../../src/cli/files.ts';
 import { loadoutFor } from '../../src/formats/loadout.ts';
 import { readSource } from '../../src/formats/program.ts';
+import { CLOCK_HZ } from '../../src/machine/constants.ts';
 import { LAMP } from '../../src/machine/controls.ts';
-import { CLOCK_HZ } from '../../src/machine/setup.ts';
 import { Altair } from '../support/altair.ts';
 
 /** A bundled program running on the whole machine, with a VT100 to read. */

@@ -1,8 +1,9 @@
 import { CYCLE } from '../../src/cpu/state.ts';
 import { activityOf } from '../../src/machine/activity.ts';
+import { CLOCK_HZ } from '../../src/machine/constants.ts';
 import { litStatusNames, readLamps } from '../../src/machine/lamps.ts';
 import { Machine } from '../../src/machine/machine.ts';
-import { CLOCK_HZ, DEFAULT_SETUP } from '../../src/machine/setup.ts';
+import { DEFAULT_SETUP } from '../../src/machine/setup.ts';
 import { asciiBytes } from '../../src/support/bytes.ts';
 import { hex } from '../../src/support/numbers.ts';
 

@@ -1,10 +1,10 @@
 import headless, { type IBufferCell } from '@xterm/headless';
 import { loadoutFor } from '../../formats/loadout.ts';
 import type { Program } from '../../formats/program.ts';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import type { Control } from '../../machine/controls.ts';
 import { Machine } from '../../machine/machine.ts';
 import { Radio } from '../../machine/radio.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 import { asciiBytes } from '../../support/bytes.ts';
 
 const COLUMNS = 80;

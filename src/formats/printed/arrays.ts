@@ -1,5 +1,5 @@
 // Bytes as another language holds them: one array in C or the like, or BASIC's DATA lines with no program round them.
-import { MEMORY_BYTES } from '../../machine/setup.ts';
+import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { faultAt, type Printout, type Reading } from './reading.ts';
 
 interface Item {

@@ -1,8 +1,9 @@
 // Puts a table's rows into memory, and accounts for every address that does not follow from the one before.
+
 import { INSTRUCTIONS } from '../../assembler/instruction-set.ts';
 import { OPCODES } from '../../cpu/opcodes.ts';
+import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { ImageBuilder } from '../../machine/image.ts';
-import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { counted } from '../../support/numbers.ts';
 import { type Fit, lacksOperand } from './judge.ts';
 import { addressAsPrinted } from './layouts.ts';

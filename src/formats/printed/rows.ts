@@ -1,6 +1,7 @@
 // Reads every line in one layout. Whether that layout is the right one is judged elsewhere.
+
 import { OPCODES } from '../../cpu/opcodes.ts';
-import { MEMORY_BYTES } from '../../machine/setup.ts';
+import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { agrees, byteRunAt } from './byte-run.ts';
 import { type Address, addressAt, type Layout } from './layouts.ts';
 import type { Line, Sheet, Word } from './lines.ts';

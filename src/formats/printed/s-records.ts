@@ -1,5 +1,5 @@
+import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { ImageBuilder } from '../../machine/image.ts';
-import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { sumOf } from '../../support/bytes.ts';
 import { InputError } from '../../support/input-error.ts';
 import { counted, hex, hexAddress } from '../../support/numbers.ts';

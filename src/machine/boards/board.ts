@@ -1,4 +1,9 @@
+import type { GenericSchema } from 'valibot';
 import type { CpuState } from '../../cpu/state.ts';
+import type { CaseSetup } from '../constants.ts';
+import type { Scheduler } from '../scheduler.ts';
+import type { Uart } from './uart.ts';
+import type { VectoredInterrupts } from './vi.ts';
 
 /** What an undriven data bus reads as. */
 export const FLOATING = 0xff;
@@ -20,6 +25,19 @@ export interface CpuAccess {
   output(port: number, value: number): void;
 }
 
+/** The parts of the machine that every board can see. `Settings` are the board's own jumpers. */
+export interface Backplane<Settings = unknown> {
+  cpu: CpuState;
+  setup: CaseSetup & Settings;
+  scheduler: Scheduler;
+  interrupts: VectoredInterrupts;
+  access: CpuAccess;
+  /** The port that the terminal is plugged into. */
+  console(): Uart;
+  /** Stops the machine at its next fetch. */
+  stop(): void;
+}
+
 /** Something that answers on I/O ports. The time of an access is the scheduler's `now`. */
 export interface Board {
   readonly ports: readonly number[];
@@ -38,4 +56,37 @@ export interface Board {
   isForeseeable(port: number): boolean;
   /** Does to a look ahead's copies what `output` would do. Absent or false where the board itself might change. */
   rehearseOutput?(port: number, copies: CpuAccess): boolean;
+  /** How many wait states it adds to an IN or an OUT. */
+  waitStates?(port: number, isInput: boolean): number;
+  /** It is in the middle of something, so the machine is not to be guessed idle. */
+  readonly isBusy?: boolean;
+  /** Changes whenever data goes into the machine through it, or comes out. */
+  readonly traffic?: string | number;
+  /** The panel's CLR switch. */
+  clear?(): void;
+  /** Takes up a changed set-up. */
+  rewire?(): void;
+  /** What it puts in the top page, to boot from. */
+  readonly bootProm?: Uint8Array;
+}
+
+/** One setting of a board. The set-up, its stored form, its flag and its place in the page all follow from this. */
+export interface Jumper<Value> {
+  label: string;
+  initial: Value;
+  /** Either these, or whatever `read` accepts. `read` must accept what it gives, written as text. */
+  choices?: readonly Value[];
+  read?(text: string): Value;
+  /** Jumpers that share a flag are set together by it. */
+  flag: { name: string; argument: string; help: string };
+}
+
+/** All that there is to know of one kind of board. Its line in list.ts plugs it in. */
+export interface BoardKind<State, Settings = unknown, Made extends Board = Board> {
+  createState(tStates: number): State;
+  schema: GenericSchema<unknown, State>;
+  jumpers?: { [Name in keyof Settings]: Jumper<Settings[Name]> };
+  build(state: State, backplane: Backplane<Settings>): Made;
+  /** Copies into a fresh state what outlasts the power, such as a disk in its drive. */
+  carryOver?(old: State, fresh: State): void;
 }

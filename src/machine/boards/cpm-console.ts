@@ -1,10 +1,12 @@
 // Not a real board: just enough of CP/M's console calls to run a .com file such as a CPU exerciser. The entry points
 // at 0000 and 0005 each hold an OUT to it.
+
+import * as v from 'valibot';
 import { getPair, PAIR } from '../../cpu/state.ts';
+import { wholeNumber } from '../../support/schemas.ts';
+import { MEMORY_BYTES } from '../constants.ts';
 import type { Segment } from '../memory.ts';
-import { MEMORY_BYTES } from '../setup.ts';
-import { type Board, type CpuAccess, FLOATING } from './board.ts';
-import type { Uart } from './uart.ts';
+import { type Backplane, type Board, type BoardKind, type CpuAccess, FLOATING } from './board.ts';
 
 export const CPM_EXIT_PORT = 0xfc;
 export const CPM_CALL_PORT = 0xfd;
@@ -33,20 +35,12 @@ export interface CpmState {
   missingCall: number | null;
 }
 
-export const createCpmState = (): CpmState => ({ fitted: false, readingLine: false, missingCall: null });
-
-export interface CpmHost {
-  access: CpuAccess;
-  console(): Uart;
-  exit(): void;
-}
-
 export class CpmConsole implements Board {
   readonly ports = [CPM_EXIT_PORT, CPM_CALL_PORT];
 
   constructor(
     private readonly state: CpmState,
-    private readonly host: CpmHost,
+    private readonly host: Pick<Backplane, 'access' | 'console' | 'stop'>,
   ) {}
 
   input(): number {
@@ -76,7 +70,7 @@ export class CpmConsole implements Board {
   output(port: number): void {
     if (!this.state.fitted) return;
     const { cpu } = this.host.access;
-    if (port === CPM_EXIT_PORT) this.host.exit();
+    if (port === CPM_EXIT_PORT) this.host.stop();
     else if (cpu.c === 0) cpu.pc = 0;
     else if (cpu.c === 2) this.print(cpu.e);
     else if (cpu.c === 9) this.printString(getPair(cpu, PAIR.de));
@@ -150,3 +144,9 @@ export class CpmConsole implements Board {
     return this.state.readingLine ? undefined : 0;
   }
 }
+
+export const CPM_CONSOLE: BoardKind<CpmState, unknown, CpmConsole> = {
+  createState: () => ({ fitted: false, readingLine: false, missingCall: null }),
+  schema: v.object({ fitted: v.boolean(), readingLine: v.boolean(), missingCall: v.nullable(wholeNumber(0, 0xff)) }),
+  build: (state, backplane) => new CpmConsole(state, backplane),
+};

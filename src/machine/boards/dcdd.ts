@@ -1,12 +1,11 @@
 // The 88-DCDD floppy controller. The disks turn with emulated time. Each read of the data port gives the sector's next
 // byte, and only the ready flag is timed, because the MITS PROM takes two bytes for each look at that flag.
+import { BOOT_PROM } from '../../generated/firmware.ts';
+import { CLOCK_HZ } from '../constants.ts';
 import { type Disk, SECTOR_BYTES, SECTORS, writeSector } from '../disk.ts';
 import type { Timer } from '../scheduler.ts';
-import { CLOCK_HZ } from '../setup.ts';
-import { type Board, FLOATING, type IdleLoop } from './board.ts';
-import type { Backplane } from './uart.ts';
-
-export const DRIVES = 16;
+import { type Backplane, type Board, type BoardKind, FLOATING, type IdleLoop } from './board.ts';
+import { createFloppyState, DRIVES, type DriveState, type FloppyState, floppySchema } from './floppy-state.ts';
 
 export const DISK_PORT = { status: 0x08, position: 0x09, data: 0x0a };
 const DESELECT = 0x80;
@@ -30,49 +29,6 @@ const FIRST_WRITE_T_STATES = 560;
 const BYTE_T_STATES = 64;
 const STEP_T_STATES = 20_000;
 const SETTLE_T_STATES = 80_000;
-
-export interface DriveState {
-  disk: Disk | null;
-  track: number;
-  headLoaded: boolean;
-  settledAt: number;
-  mayStepAt: number;
-  /** When a byte last passed, for the activity lamp. */
-  usedAt: number;
-}
-
-export interface FloppyState {
-  drives: DriveState[];
-  selected: number | null;
-  interruptOn: boolean;
-  /** The sector pulse, as the interrupt line sees it. */
-  pulsing: boolean;
-  /** Which sector since time began is being read, and how many of its bytes have been. */
-  readingSector: number;
-  bytesRead: number;
-  /** The sector being written: its number since time began, the first 137 bytes, and how many have been given. */
-  writing: { sector: number; bytes: number[]; count: number } | null;
-}
-
-export function createFloppyState(): FloppyState {
-  const drive = (): DriveState => ({
-    disk: null,
-    track: 0,
-    headLoaded: false,
-    settledAt: 0,
-    mayStepAt: 0,
-    usedAt: -CLOCK_HZ,
-  });
-  return {
-    drives: Array.from({ length: DRIVES }, drive),
-    selected: null,
-    interruptOn: false,
-    pulsing: false,
-    readingSector: 0,
-    bytesRead: 0,
-    writing: null,
-  };
-}
 
 const startOf = (sector: number): number => Math.ceil(sector * SECTOR_T_STATES);
 
@@ -100,6 +56,18 @@ export class Dcdd implements Board {
   get drive(): DriveState | undefined {
     const { selected, drives } = this.state;
     return selected !== null && drives[selected].disk ? drives[selected] : undefined;
+  }
+
+  get isBusy(): boolean {
+    return this.state.writing !== null;
+  }
+
+  get traffic(): string {
+    return this.state.drives.map((drive) => drive.usedAt).join();
+  }
+
+  get bootProm(): Uint8Array | undefined {
+    return this.state.drives[0].disk ? BOOT_PROM : undefined;
   }
 
   willDisturb({ interruptible }: IdleLoop): boolean {
@@ -222,3 +190,12 @@ export class Dcdd implements Board {
     interrupts.update('disk');
   }
 }
+
+export const FLOPPY: BoardKind<FloppyState, unknown, Dcdd> = {
+  createState: createFloppyState,
+  schema: floppySchema,
+  build: (state, backplane) => new Dcdd(state, backplane),
+  carryOver(old, fresh) {
+    for (const [drive, { disk, track }] of old.drives.entries()) Object.assign(fresh.drives[drive], { disk, track });
+  },
+};

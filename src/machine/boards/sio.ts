@@ -1,6 +1,8 @@
 // The 88-SIO, revision 1, and the 88-ACR, which is one at 300 baud. Unused status bits read 0.
-import { CLOCK_HZ, TELETYPE_BAUD } from '../setup.ts';
-import { Uart } from './uart.ts';
+
+import { CLOCK_HZ, TELETYPE_BAUD } from '../constants.ts';
+import type { BoardKind } from './board.ts';
+import { baudJumper, createUartState, Uart, type UartState, uartSchema } from './uart.ts';
 
 export const SIO_PORT = 0x00;
 export const ACR_PORT = 0x06;
@@ -12,7 +14,15 @@ const NO_BYTE_WAITING = 0x01;
 const OVERRUN = 0x10;
 const TRANSMITTER_BUSY = 0x80;
 
-export class Sio extends Uart {
+export interface SioSettings {
+  sioBaud: number;
+}
+
+export class Sio extends Uart<SioSettings> {
+  clear(): void {
+    this.output(this.statusPort, 0);
+  }
+
   get frameTStates(): number {
     const baud = this.board === 'acr' ? ACR_BAUD : this.baudOr(this.backplane.setup.sioBaud);
     // A Teletype's line has two stop bits.
@@ -50,3 +60,16 @@ export class Sio extends Uart {
     this.state.receiverFull = false;
   }
 }
+
+export const SIO: BoardKind<UartState, SioSettings, Sio> = {
+  createState: () => createUartState(0),
+  schema: uartSchema,
+  jumpers: { sioBaud: baudJumper('88-SIO baud rate') },
+  build: (state, backplane) => new Sio('sio', SIO_PORT, state, backplane),
+};
+
+export const ACR: BoardKind<UartState, SioSettings, Sio> = {
+  createState: SIO.createState,
+  schema: uartSchema,
+  build: (state, backplane) => new Sio('acr', ACR_PORT, state, backplane),
+};

@@ -1,12 +1,14 @@
 // One of the 88-2SIO's two Motorola 6850s. CTS and DCD are grounded, and the line has no noise, so status bits 2, 3,
 // 4 and 6 read 0. Unlike the chip, it comes up ready, so that programs which skip the set-up work.
-import { CLOCK_HZ } from '../setup.ts';
-import { Uart } from './uart.ts';
+
+import { CLOCK_HZ } from '../constants.ts';
+import type { BoardKind } from './board.ts';
+import { baudJumper, createUartState, Uart, type UartState, uartSchema } from './uart.ts';
 
 export const TWO_SIO_PORT = 0x10;
 export const TWO_SIO_SECOND_PORT = 0x12;
 /** Divide by 16, eight data bits, one stop bit. */
-export const ACIA_POWER_ON_CONTROL = 0x15;
+const ACIA_POWER_ON_CONTROL = 0x15;
 
 const MASTER_RESET = 0x03;
 const EIGHT_BITS = 0x10;
@@ -24,7 +26,15 @@ const FRAME_BITS = [11, 11, 10, 10, 11, 10, 11, 11];
 /** The length of a bit, against the jumpered rate, when the chip divides by 1, 16 or 64. */
 const BIT_LENGTHS = [1 / 16, 1, 4, 1];
 
-export class Acia extends Uart {
+export interface TwoSioSettings {
+  twoSioBaud: number;
+}
+
+export class Acia extends Uart<TwoSioSettings> {
+  waitStates(_port: number, isInput: boolean): number {
+    return Number(isInput);
+  }
+
   get frameTStates(): number {
     const { control } = this.state;
     const bits = FRAME_BITS[(control >> 2) & 7] * BIT_LENGTHS[control & 3];
@@ -89,3 +99,16 @@ export class Acia extends Uart {
     state.overrun = state.receiverFull ? 'shown' : 'none';
   }
 }
+
+export const TWO_SIO: BoardKind<UartState, TwoSioSettings, Acia> = {
+  createState: () => createUartState(ACIA_POWER_ON_CONTROL),
+  schema: uartSchema,
+  jumpers: { twoSioBaud: baudJumper('88-2SIO baud rate') },
+  build: (state, backplane) => new Acia('2sio', TWO_SIO_PORT, state, backplane),
+};
+
+export const TWO_SIO_SECOND: BoardKind<UartState, TwoSioSettings, Acia> = {
+  createState: TWO_SIO.createState,
+  schema: uartSchema,
+  build: (state, backplane) => new Acia('2sio', TWO_SIO_SECOND_PORT, state, backplane),
+};

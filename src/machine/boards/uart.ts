@@ -1,9 +1,9 @@
+import * as v from 'valibot';
 import { REPEAT_T_STATES } from '../../cpu/fast-core-layout.ts';
-import type { CpuState } from '../../cpu/state.ts';
-import type { Scheduler, Timer } from '../scheduler.ts';
-import { CLOCK_HZ, type SerialBoard, type Setup, TELETYPE_BAUD } from '../setup.ts';
-import type { Board, IdleLoop } from './board.ts';
-import type { VectoredInterrupts } from './vi.ts';
+import { byte as byteSchema, flag, moment } from '../../support/schemas.ts';
+import { BAUD_RATES, CLOCK_HZ, type SerialBoard, TELETYPE_BAUD } from '../constants.ts';
+import type { Timer } from '../scheduler.ts';
+import type { Backplane, Board, IdleLoop, Jumper } from './board.ts';
 
 /** Polls further apart than this have work between them, as when BASIC looks for Ctrl-C between statements. */
 const TIGHT_GAP_T_STATES = REPEAT_T_STATES;
@@ -38,16 +38,24 @@ export function createUartState(control: number): UartState {
   };
 }
 
-/** The parts of the machine that every board can see. */
-export interface Backplane {
-  cpu: CpuState;
-  setup: Setup;
-  scheduler: Scheduler;
-  interrupts: VectoredInterrupts;
+export function baudJumper(label: string): Jumper<number> {
+  const help = 'the speed of the SIO and 2SIO, 110 to 19200';
+  return { label, initial: 9600, choices: BAUD_RATES, flag: { name: 'baud', argument: 'RATE', help } };
 }
 
+export const uartSchema: v.GenericSchema<UartState> = v.object({
+  control: byteSchema,
+  received: byteSchema,
+  receiverFull: flag,
+  overrun: v.picklist(['none', 'hidden', 'shown']),
+  transmitterFull: flag,
+  receivedAt: moment,
+  polledAt: moment,
+  pollingSince: moment,
+});
+
 /** What the serial chips share: a status port, a data port after it, and a double-buffered line. */
-export abstract class Uart implements Board {
+export abstract class Uart<Settings = unknown> implements Board {
   readonly ports: readonly number[];
   /** The far end of the line. */
   onTransmit: (byte: number) => void = () => {};
@@ -59,7 +67,7 @@ export abstract class Uart implements Board {
     readonly board: SerialBoard,
     readonly statusPort: number,
     readonly state: UartState,
-    protected readonly backplane: Backplane,
+    protected readonly backplane: Backplane<Settings>,
   ) {
     this.ports = [statusPort, statusPort + 1];
     this.shiftTimer = backplane.scheduler.timer(`transmit ${statusPort}`, () => this.finishCharacter());
@@ -90,6 +98,14 @@ export abstract class Uart implements Board {
 
   get transmitting(): boolean {
     return this.shiftTimer.booked;
+  }
+
+  get isBusy(): boolean {
+    return this.transmitting;
+  }
+
+  get traffic(): number {
+    return this.state.receivedAt;
   }
 
   get polledRecently(): boolean {

@@ -1,8 +1,14 @@
 // The 88-VI/RTC at port FE, and the interrupt wiring of the whole bus. As in the MITS table, the level is written
 // inverted. Only power-on clears the board.
+
+import * as v from 'valibot';
+import { byte, count, flag } from '../../support/schemas.ts';
+import { type CaseSetup, CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource } from '../constants.ts';
 import type { Scheduler, Timer } from '../scheduler.ts';
-import { CLOCK_HZ, INTERRUPT_SOURCES, type InterruptSource, type Setup } from '../setup.ts';
-import { type Board, FLOATING, type IdleLoop } from './board.ts';
+import { type Board, type BoardKind, FLOATING, type IdleLoop } from './board.ts';
+
+/** The 88-RTC's ticks a second: the mains or a 10 kHz clock, divided by 1, 10, 100 or 1000. */
+export const TICK_RATES = [0.06, 0.6, 6, 10, 60, 100, 1000, 10000] as const;
 
 const ENABLE = 0x80;
 const CLOCK_ENABLE = 0x40;
@@ -21,7 +27,9 @@ export interface ViState {
   dividerStartedAt: number;
 }
 
-export const createViState = (): ViState => ({ control: 0, tickPending: false, dividerStartedAt: 0 });
+export interface ViSettings {
+  ticksPerSecond: number;
+}
 
 /** Hears of requests as they rise and fall, and of ticks and bytes that came before the last was taken. */
 export interface InterruptListener {
@@ -43,7 +51,7 @@ export class VectoredInterrupts implements Board {
 
   constructor(
     private readonly state: ViState,
-    private readonly setup: Setup,
+    private readonly setup: CaseSetup & ViSettings,
     private readonly scheduler: Scheduler,
   ) {
     this.tickTimer = scheduler.timer('rtc', () => this.tick());
@@ -152,3 +160,18 @@ export class VectoredInterrupts implements Board {
     this.rewire();
   }
 }
+
+export const VI: BoardKind<ViState, ViSettings, VectoredInterrupts> = {
+  createState: (tStates) => ({ control: 0, tickPending: false, dividerStartedAt: tStates }),
+  schema: v.object({ control: byte, tickPending: flag, dividerStartedAt: count }),
+  jumpers: {
+    ticksPerSecond: {
+      label: 'Clock ticks a second',
+      initial: 60,
+      choices: TICK_RATES,
+      flag: { name: 'ticks', argument: 'HZ', help: `the real-time clock's rate: ${TICK_RATES.join(', ')}` },
+    },
+  },
+  // Every other board is wired to it, so it is made with the backplane.
+  build: (_state, { interrupts }) => interrupts,
+};

@@ -1,7 +1,8 @@
 // A guess at whether queued text is really going in, so that hosts can hurry the machine. It only ever chooses a
 // speed, so it is no part of the machine's state.
+
 import type { Uart } from '../boards/uart.ts';
-import { CLOCK_HZ } from '../setup.ts';
+import { CLOCK_HZ } from '../constants.ts';
 
 /** A program that is reading comes back for the next byte within this, and the few character times of its echo. */
 const PAUSE_T_STATES = CLOCK_HZ / 8;

@@ -1,8 +1,8 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
+import { CLOCK_HZ } from '../constants.ts';
 import type { Scheduler } from '../scheduler.ts';
-import { CLOCK_HZ } from '../setup.ts';
 import type { Intake } from './intake.ts';
 
 /** The pace for a program that takes input by interrupt and never rests: a very fast typist's. */

@@ -1,8 +1,8 @@
 import { NO_BYTES } from '../../support/bytes.ts';
 import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
+import { CLOCK_HZ, type SerialBoard } from '../constants.ts';
 import type { Timer } from '../scheduler.ts';
-import { CLOCK_HZ, type SerialBoard } from '../setup.ts';
 import { createPacingState, offerByte, type PacingHost, type PacingState } from './pacing.ts';
 
 const TELETYPE_T_STATES = CLOCK_HZ / 10;

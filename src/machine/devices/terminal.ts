@@ -1,8 +1,9 @@
 import { concatBytes, NO_BYTES } from '../../support/bytes.ts';
 import type { IdleLoop } from '../boards/board.ts';
 import type { Uart } from '../boards/uart.ts';
+import { CLOCK_HZ } from '../constants.ts';
 import type { Timer } from '../scheduler.ts';
-import { CLOCK_HZ, type Setup } from '../setup.ts';
+import type { Setup } from '../setup.ts';
 import { byteForKey, createHabitsState, type HabitsState, hear } from './habits.ts';
 import { createPacingState, offerByte, type PacingHost, type PacingState } from './pacing.ts';
 import type { Reader } from './reader.ts';

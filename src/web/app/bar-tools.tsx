@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 import { speed } from '../state/connection.ts';
 import { focusTerminal } from '../state/keyboard.ts';
 import { attempt } from '../state/notices.ts';

@@ -1,4 +1,5 @@
-import { DEFAULT_SETUP, type InterruptSource, type Setup } from '../../machine/setup.ts';
+import type { InterruptSource } from '../../machine/constants.ts';
+import { DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
 import { machineView, send } from './connection.ts';
 import { prefer, preferences } from './preferences.ts';
 

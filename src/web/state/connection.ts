@@ -4,8 +4,8 @@ import { batch, signal } from '@preact/signals';
 import type { Command } from '../../debugger/debugger.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Activity } from '../../machine/activity.ts';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import type { Input } from '../../machine/inputs.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
 import {
   type Action,

@@ -3,8 +3,8 @@
 
 import { effect, signal } from '@preact/signals';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
+import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { TRACK_BYTES } from '../../machine/disk.ts';
-import { MEMORY_BYTES } from '../../machine/setup.ts';
 import { InputError } from '../../support/input-error.ts';
 import { disksOf } from '../worker/work.ts';
 import { actionsSent, holdMachine, onFrame, onReplaced } from './connection.ts';

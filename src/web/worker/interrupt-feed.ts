@@ -2,9 +2,9 @@ import { adviseOnInterrupts } from '../../debugger/advice.ts';
 import type { History } from '../../debugger/history.ts';
 import { digestOf } from '../../debugger/interrupt-digest.ts';
 import { InterruptLog } from '../../debugger/interrupt-log.ts';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import type { Machine, Probe } from '../../machine/machine.ts';
 import type { Pace } from '../../machine/pace.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 import type { InterruptDigest, Settings, Timeline } from './protocol.ts';
 
 /** How much of the past a timeline starts with, and how often a moving one is sent. */

@@ -1,6 +1,6 @@
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { MAX_SPEED, Pace } from '../../machine/pace.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 
 const FRAME_MS = 16;
 const IDLE_FRAME_MS = 90;

@@ -1,12 +1,12 @@
 import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { Debugger } from '../../debugger/debugger.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import { LAMP } from '../../machine/controls.ts';
 import type { Input } from '../../machine/inputs.ts';
 import { Machine, type Probe } from '../../machine/machine.ts';
 import { MAX_SPEED } from '../../machine/pace.ts';
 import { Radio } from '../../machine/radio.ts';
-import { CLOCK_HZ } from '../../machine/setup.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
 import { CheckFeed } from './check-feed.ts';
 import { InterruptFeed } from './interrupt-feed.ts';

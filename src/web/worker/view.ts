@@ -1,7 +1,8 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
-import type { DriveState } from '../../machine/boards/dcdd.ts';
+import type { DriveState } from '../../machine/boards/floppy-state.ts';
+import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
 import { type RecorderState, recordedLength } from '../../machine/devices/recorder.ts';
 import type { Disk } from '../../machine/disk.ts';
@@ -10,7 +11,7 @@ import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { Pace } from '../../machine/pace.ts';
 import type { PanelState } from '../../machine/panel.ts';
-import { CLOCK_HZ, type SerialBoard, type Setup } from '../../machine/setup.ts';
+import type { Setup } from '../../machine/setup.ts';
 import { concatBytes } from '../../support/bytes.ts';
 
 export interface TerminalView {

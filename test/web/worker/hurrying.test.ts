@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadoutFor } from '../../../src/formats/loadout.ts';
 import { assemble } from '../../../src/index.ts';
-import { CLOCK_HZ } from '../../../src/machine/setup.ts';
+import { CLOCK_HZ } from '../../../src/machine/constants.ts';
 import { asciiBytes, sameBytes } from '../../../src/support/bytes.ts';
 import { play } from '../../programs/play.ts';
 import { linesOf } from '../../support/assembly.ts';

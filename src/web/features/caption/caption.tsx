@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { CLOCK_HZ } from '../../../machine/constants.ts';
 import { litStatusNames } from '../../../machine/lamps.ts';
-import { CLOCK_HZ } from '../../../machine/setup.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { adjust, debugView, machineView, speed } from '../../state/connection.ts';
 import { courseShows, dataConcealed } from '../../state/panel.ts';

@@ -2,7 +2,7 @@ import { instructionIn } from '../../../cpu/disassembler.ts';
 import { OPCODES } from '../../../cpu/opcodes.ts';
 import { portText } from '../../../cpu/plain-words.ts';
 import { CYCLE, STATUS_BIT } from '../../../cpu/state.ts';
-import { CLOCK_HZ } from '../../../machine/setup.ts';
+import { CLOCK_HZ } from '../../../machine/constants.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
 import { WATCHABLE_SPEED } from '../../worker/runner.ts';
 import type { MachineView } from '../../worker/view.ts';

@@ -1,7 +1,9 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { writeSavedMachine } from '../../../formats/saved-machine.ts';
-import { BAUD_RATES, DEFAULT_SETUP, type InterruptSource, type Setup, TICK_RATES } from '../../../machine/setup.ts';
+import { TICK_RATES } from '../../../machine/boards/vi.ts';
+import { BAUD_RATES, type InterruptSource } from '../../../machine/constants.ts';
+import { DEFAULT_SETUP, type Setup } from '../../../machine/setup.ts';
 import { changeJumper, changeSetup } from '../../state/change-setup.ts';
 import { machineView, saveMachine, send } from '../../state/connection.ts';
 import { prefer, preferences } from '../../state/preferences.ts';

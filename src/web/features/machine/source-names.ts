@@ -1,4 +1,4 @@
-import type { InterruptSource } from '../../../machine/setup.ts';
+import type { InterruptSource } from '../../../machine/constants.ts';
 
 export const SOURCE_NAMES: Record<InterruptSource, string> = {
   '2sio': 'Serial (2SIO)',

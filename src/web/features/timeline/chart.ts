@@ -1,4 +1,4 @@
-import { CLOCK_HZ } from '../../../machine/setup.ts';
+import { CLOCK_HZ } from '../../../machine/constants.ts';
 import type { Bar, Lane } from './lanes.ts';
 
 const NAMES_WIDTH = 108;

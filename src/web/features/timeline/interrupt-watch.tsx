@@ -1,7 +1,7 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { INTERRUPT_SOURCES, type InterruptSource } from '../../../machine/setup.ts';
+import { INTERRUPT_SOURCES, type InterruptSource } from '../../../machine/constants.ts';
 import { machineView } from '../../state/connection.ts';
 import { wantProgramMap } from '../../state/program-map.ts';
 import { rankOf, SOURCE_COLOURS, sourceName } from './lanes.ts';

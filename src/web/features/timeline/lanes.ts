@@ -1,6 +1,7 @@
 // Lays the interrupt record out as rows of bars.
+
 import type { HandlerSpan, InterruptRecord, Interval } from '../../../debugger/interrupt-log.ts';
-import { INTERRUPT_SOURCES, type InterruptSource, type Jumpers } from '../../../machine/setup.ts';
+import { INTERRUPT_SOURCES, type InterruptSource, type Jumpers } from '../../../machine/constants.ts';
 
 export const SOURCE_COLOURS: Record<InterruptSource, string> = {
   rtc: '#f2b65c',

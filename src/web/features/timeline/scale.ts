@@ -1,5 +1,5 @@
 import type { HandlerSpan, InterruptRecord } from '../../../debugger/interrupt-log.ts';
-import { CLOCK_HZ } from '../../../machine/setup.ts';
+import { CLOCK_HZ } from '../../../machine/constants.ts';
 
 /** The choices of T-states across the picture. */
 export const WIDTHS: readonly number[] = [0.0002, 0.002, 0.02, 0.1, 0.5, 4].map((seconds) => seconds * CLOCK_HZ);

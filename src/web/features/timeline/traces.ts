@@ -1,6 +1,7 @@
 // The last few seconds of each source's life, put together from the worker's digests.
+
 import { DIGEST_CELLS, DOING, type SourceDigest } from '../../../debugger/interrupt-digest.ts';
-import type { InterruptSource } from '../../../machine/setup.ts';
+import type { InterruptSource } from '../../../machine/constants.ts';
 
 export const COLUMN_MS = 4;
 /** The time in view: for a quick rhythm, for keys, and for handlers that take long enough to be watched at work. */

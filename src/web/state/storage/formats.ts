@@ -1,10 +1,10 @@
 // What the page keeps in IndexedDB. docs/formats.md describes it.
+
 import * as v from 'valibot';
 import type { Breakpoints } from '../../../debugger/breakpoints.ts';
 import type { Format } from '../../../formats/packing.ts';
-import { wholeNumber } from '../../../formats/setup-schema.ts';
-import { bytesSchema } from '../../../formats/snapshot-schema.ts';
 import type { Segment } from '../../../machine/memory.ts';
+import { bytesSchema, wholeNumber } from '../../../support/schemas.ts';
 
 export interface StoredSource {
   name: string;

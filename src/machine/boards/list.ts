@@ -1,0 +1,16 @@
+import { CPM_CONSOLE } from './cpm-console.ts';
+import { FLOPPY } from './dcdd.ts';
+import { ACR, SIO } from './sio.ts';
+import { TWO_SIO, TWO_SIO_SECOND } from './two-sio.ts';
+import { VI } from './vi.ts';
+
+/** Every board, under the name that its state is stored by. Events that fall due together fire in this order. */
+export const BOARDS = {
+  vi: VI,
+  sio: SIO,
+  acr: ACR,
+  twoSio: TWO_SIO,
+  twoSioSecond: TWO_SIO_SECOND,
+  floppy: FLOPPY,
+  cpm: CPM_CONSOLE,
+} as const;
