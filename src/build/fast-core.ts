@@ -1,8 +1,9 @@
 // Builds the full-speed 8080 from the opcode table: one switch with the registers in locals, written as AssemblyScript
 // and compiled to WebAssembly. It skips the bus, and leaves output, halts and the interrupt flag to the cycle-exact
 // core. A property test holds the two equal.
+
 import { CONDITION_FLAGS } from '../cpu/alu.ts';
-import { CORE_REGISTERS, INPUT, LAYOUT, REPEAT_T_STATES } from '../cpu/fast-core-layout.ts';
+import { CORE_REGISTERS, INPUT, LAYOUT, MOST_WAIT_STATES, REPEAT_T_STATES } from '../cpu/fast-core-layout.ts';
 import { familyOf, OPCODES } from '../cpu/opcodes.ts';
 import { toBase64 } from '../support/base64.ts';
 
@@ -49,7 +50,7 @@ const READ_PORT = `
   }
   polledLeft = left;
   a = answer & 255;
-  if (answer & ${INPUT.waitState}) left--;`;
+  left -= (answer >> ${Math.log2(INPUT.waitState)}) & ${MOST_WAIT_STATES};`;
 
 /** The body of one opcode's case. Unless it ends the case itself, PC then moves past the instruction. */
 function effectOf(code: number): string | undefined {

@@ -11,11 +11,14 @@ export const LAYOUT = {
 
 export const CORE_REGISTERS: readonly (keyof Registers)[] = ['a', 'f', 'b', 'c', 'd', 'e', 'h', 'l', 'sp', 'pc'];
 
+export const MOST_WAIT_STATES = 15;
+
 /** Added to the byte that an input gives. */
 export const INPUT = {
+  /** Once for each. */
   waitState: 0x100,
   /** Until something else happens, reading this port again soon gives the same, so the core need not ask. */
-  repeats: 0x200,
+  repeats: 0x1000,
 } as const;
 
 /** How soon is soon. */

@@ -8,8 +8,8 @@ import type { MachineState, Snapshot } from '../machine/state.ts';
 import { byte, bytesOfLength, bytesSchema, count, flag, label, moment, wholeNumber, word } from '../support/schemas.ts';
 import { setupSchema } from './setup-schema.ts';
 
-/** No booked event lies further in the past than the longest instruction. */
-const LATEST_EVENT_T_STATES = 32;
+/** No booked event lies further in the past than the longest instruction, with its wait states and a hold. */
+const LATEST_EVENT_T_STATES = 128;
 
 const statuses = [...Object.values(CYCLE), CYCLE.read & ~STATUS_BIT.memr, CYCLE.stackRead & ~STATUS_BIT.memr];
 const pacing = v.object({ offers: count, glancingTStates: count, asksPlainly: flag });

@@ -8,6 +8,8 @@ import type { Memory } from './memory.ts';
 
 /** Routes each machine cycle to memory or to the board on its port. */
 export class Bus implements CpuBus, QuietPorts {
+  /** When each port was last read or written. It is for show, and no part of the machine's state. */
+  readonly usedAt: Float64Array = new Float64Array(256).fill(Number.NEGATIVE_INFINITY);
   private readonly boards: (Board | undefined)[] = new Array(256).fill(undefined);
 
   constructor(
@@ -20,7 +22,8 @@ export class Bus implements CpuBus, QuietPorts {
   }
 
   boardAt(port: number): Board | undefined {
-    return this.boards[port];
+    const board = this.boards[port];
+    return board?.fitted === false ? undefined : board;
   }
 
   read(status: number, address: number): number {
@@ -29,6 +32,7 @@ export class Bus implements CpuBus, QuietPorts {
     const { cpu, scheduler } = this.backplane;
     const port = address & 0xff;
     scheduler.advanceTo(cpu.tStates);
+    this.usedAt[port] = cpu.tStates;
     cpu.tStates += this.boards[port]?.waitStates?.(port, true) ?? 0;
     return this.boards[port]?.input(port) ?? FLOATING;
   }
@@ -52,20 +56,25 @@ export class Bus implements CpuBus, QuietPorts {
 
   quietInput(port: number, tStates: number): number {
     const board = this.boards[port];
-    this.backplane.scheduler.now = tStates;
+    this.backplane.scheduler.now = this.usedAt[port] = tStates;
     const repeats = !board || board.isQuiet?.(port) ? INPUT.repeats : 0;
-    return (board?.input(port) ?? FLOATING) | (board?.waitStates?.(port, true) ? INPUT.waitState : 0) | repeats;
+    return (board?.input(port) ?? FLOATING) | ((board?.waitStates?.(port, true) ?? 0) * INPUT.waitState) | repeats;
   }
 
   repeatedInput(port: number, tStates: number): void {
+    this.usedAt[port] = tStates;
     this.boards[port]?.polledAgain?.(tStates);
   }
 
   write(status: number, address: number, data: number): void {
     if (status !== CYCLE.output) this.memory.write(address, data);
     else {
-      this.backplane.scheduler.advanceTo(this.backplane.cpu.tStates);
-      this.boards[address & 0xff]?.output(address & 0xff, data);
+      const { cpu, scheduler } = this.backplane;
+      const port = address & 0xff;
+      scheduler.advanceTo(cpu.tStates);
+      this.usedAt[port] = cpu.tStates;
+      cpu.tStates += this.boards[port]?.waitStates?.(port, false) ?? 0;
+      this.boards[port]?.output(port, data);
     }
   }
 

@@ -4,6 +4,7 @@ import { asFlagByte } from '../cpu/alu.ts';
 import { beginFetch } from '../cpu/sequencer.ts';
 import type { Registers } from '../cpu/state.ts';
 import { CPM_STACK } from './boards/cpm-console.ts';
+import type { Joystick } from './boards/d7a.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
 import { createRecorderState } from './devices/recorder.ts';
@@ -42,6 +43,7 @@ export type Input =
   | { type: 'keys' | 'paste'; bytes: Uint8Array; terminal?: number }
   | { type: 'disk'; drive: number; disk: Disk | null }
   | { type: 'diskMarks'; drive: number; marks: Partial<Pick<Disk, 'writeProtected' | 'changed'>> }
+  | { type: 'joystick'; stick: number; held: Joystick }
   | { type: 'cancelPaste' | 'pause' }
   | { type: 'poke'; address: number; value: number }
   | { type: 'register'; register: keyof Registers; value: number }
@@ -71,6 +73,9 @@ export function applyInput(machine: Machine, input: Input): void {
       break;
     case 'paste':
       if (state.panel.power) terminals[input.terminal ?? 0].paste(input.bytes);
+      break;
+    case 'joystick':
+      machine.cards.d7a.move(input.stick, input.held);
       break;
     case 'cancelPaste':
       for (const terminal of terminals) terminal.cancelPaste();

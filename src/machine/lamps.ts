@@ -54,6 +54,13 @@ const GROUPS = [LAMP.address, LAMP.address + 8, LAMP.data, LAMP.status];
 export class LampMeter {
   private readonly tallies = new Uint32Array(INTE + 1);
 
+  private heldTStates = 0;
+
+  /** They are also counted as part of the cycle that they hold up. */
+  countHold(tStates: number): void {
+    this.heldTStates += tStates;
+  }
+
   count(status: number, address: number, data: number, tStates: number, inte: boolean): void {
     const { tallies } = this;
     tallies[address & 0xff] += tStates;
@@ -89,6 +96,7 @@ export class LampMeter {
         if (tStates) for (let bit = 0; bit < 8; bit++) if ((byte >> bit) & 1) lit[GROUPS[group] + bit] += tStates;
       }
     }
+    lit[LAMP.hlda] = Math.min(total, this.heldTStates);
     lit[LAMP.inte] = tallies[INTE];
     lit[LAMP.wait] = still ? Number(now.wait) : tallies[STATUS + CYCLE.halt];
     if (still) lit[LAMP.prot] = Number(now.prot);
@@ -98,5 +106,6 @@ export class LampMeter {
 
   clear(): void {
     this.tallies.fill(0);
+    this.heldTStates = 0;
   }
 }

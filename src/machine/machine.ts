@@ -1,5 +1,6 @@
 import { runCycle, sampleInterrupt, waitInHalt } from '../cpu/cpu.ts';
 import { FastCore } from '../cpu/fast-core.ts';
+import { MOST_WAIT_STATES } from '../cpu/fast-core-layout.ts';
 import { LONGEST_INSTRUCTION_T_STATES } from '../cpu/opcodes.ts';
 import { CYCLE, type Registers } from '../cpu/state.ts';
 import { type Backplane, type Board, FLOATING } from './boards/board.ts';
@@ -18,6 +19,7 @@ import { LampMeter } from './lamps.ts';
 import { Memory } from './memory.ts';
 import { MemorySizing } from './memory-sizing.ts';
 import { obeyStop, senseSwitches } from './panel.ts';
+import type { Picture } from './picture.ts';
 import { findIdleLoop } from './rest-proof.ts';
 import { Scheduler } from './scheduler.ts';
 import { type BoardName, KINDS } from './setup.ts';
@@ -86,6 +88,13 @@ export class Machine {
         output: (port, value) => this.bus.boardAt(port)?.output(port, value),
       },
       console: () => this.terminal.port,
+      boardAt: (port) => this.bus.boardAt(port),
+      remap: () => this.memory.refresh(),
+      hold: (tStates) => {
+        // A halted CPU loses nothing by waiting.
+        if (!this.halted) cpu.tStates += tStates;
+        this.lamps.countHold(tStates);
+      },
       stop: () => {
         state.panel.stopOnce = true;
       },
@@ -123,6 +132,12 @@ export class Machine {
   get timePasses(): boolean {
     const { power, running, resetHeld } = this.state.panel;
     return power && !resetHeld && (running || this.halted);
+  }
+
+  /** What is on the monitor, if a video board is on. */
+  get picture(): Picture | undefined {
+    if (!this.state.panel.power) return undefined;
+    return this.boards.map((board) => board.picture?.(this.memory.bytes)).find(Boolean);
   }
 
   apply(input: Input): void {
@@ -166,9 +181,8 @@ export class Machine {
       const start = cpu.tStates;
       const stopping = panel.stopHeld || panel.stopOnce;
       if (cpu.status === CYCLE.fetch && !(cpu.inte && interrupts.requested) && !stopping && !probe) {
-        // One more than the longest instruction allows for a wait state.
         const end = Math.min(
-          until - LONGEST_INSTRUCTION_T_STATES - 1,
+          until - LONGEST_INSTRUCTION_T_STATES - MOST_WAIT_STATES,
           scheduler.nextDue + 1,
           start + LONGEST_BURST_T_STATES,
         );

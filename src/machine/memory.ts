@@ -1,4 +1,4 @@
-import type { Board } from './boards/board.ts';
+import type { Board, OwnMemory } from './boards/board.ts';
 import type { Setup } from './setup.ts';
 
 export const PROM_ADDRESS = 0xff00;
@@ -51,9 +51,15 @@ export class Memory {
   /** To be called after the RAM size, the latches, the boot disk or the contents have been replaced. */
   refresh(): void {
     const { ramBytes } = this.setup;
-    for (let page = 0; page < 256; page++)
-      this.writable[page] = Number(page << 8 < ramBytes && !this.isProtected(page << 8));
-    this.bytes.fill(0xff, ramBytes);
+    const own = this.boards.flatMap((board) => board.memory ?? []);
+    const ownerOf = (address: number): OwnMemory | undefined =>
+      own.find(({ start, end }) => address >= start && address < end);
+    for (let page = 0; page < 256; page++) {
+      const address = page << 8;
+      const owner = ownerOf(address);
+      this.writable[page] = Number(owner ? owner.writable : address < ramBytes && !this.isProtected(address));
+      if (!owner && address >= ramBytes) this.bytes.fill(0xff, address, address + 256);
+    }
     if (ramBytes <= PROM_ADDRESS) this.switchInProm();
   }
 

@@ -49,7 +49,7 @@ test('the two cores agree on every opcode', () => {
   );
 });
 
-test('the two cores agree on random programs, with interrupts, keys, protected and absent memory', () => {
+test('the two cores agree on random programs, with interrupts, keys, DMA, protected and absent memory', () => {
   checkProperty(
     fc.property(word, registers, fc.integer({ min: 1, max: 60_000 }), (seed, cpu, tStates) => {
       expectSameEnd(() => {
@@ -62,11 +62,17 @@ test('the two cores agree on random programs, with interrupts, keys, protected a
         // Halts would end most runs early, and few random ports reach a board.
         altair.memory.forEach((value, at, bytes) => {
           if (value === 0x76 && at & 15) bytes[at] = 0xfb;
-          if (value === 0xdb || value === 0xd3) bytes[at + 1] = [0, 1, 0x10, 0x11, 0xfe, 0xff][at % 6];
+          if (value === 0xdb || value === 0xd3)
+            bytes[at + 1] = [0, 1, 0x10, 0x11, 0xfe, 0xff, 0x0e, 0x0f, 0x19, 0xc8][at % 10];
         });
         altair.machine.memory.protect(seed & 0x7fff, true);
         Object.assign(altair.cpu, cpu, { address: cpu.pc });
-        return altair.out(0xfe, 0xf0).type('ab').paste('cd');
+        return altair
+          .out(0xfe, 0xf0)
+          .out(0x0f, seed >> 8)
+          .out(0x0e, seed & 0x80)
+          .type('ab')
+          .paste('cd');
       }, tStates);
     }),
     150,

@@ -58,7 +58,7 @@ test('version 1 of a link, and of what the browser stores, still open', () => {
   });
   const { preferences, source, desk } = JSON.parse(text('version-1-browser.json'));
   const { version, ...settings } = preferences;
-  expect([version, parsePreferences(JSON.stringify(preferences))]).toEqual([1, expect.objectContaining(settings)]);
+  expect([version, parsePreferences(JSON.stringify(preferences))]).toMatchObject([1, settings]);
   expect(check(STORED_SOURCE, source).text).toBe(' HLT\n');
   expect(check(DESK, desk)).toMatchObject({ pane: 'Debug', worked: true, lineBreakpoints: [['one.asm', [1]]] });
 });
@@ -82,8 +82,8 @@ test.each([
   ],
   [
     'from a newer version',
-    edited((json) => json.replace('"version":1', '"version":2')),
-    'version 2, from a newer toggle80',
+    edited((json) => json.replace('"version":1', '"version":3')),
+    'version 3, from a newer toggle80',
   ],
   ['with a bad register', edited((json) => json.replace(/"sp":\d+/, '"sp":70000')), 'damaged at snapshot.state.cpu.sp'],
   ['of another kind', gzipSync('{"hello":1}'), 'not a toggle80 saved machine'],

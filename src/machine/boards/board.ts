@@ -1,6 +1,7 @@
 import type { GenericSchema } from 'valibot';
 import type { CpuState } from '../../cpu/state.ts';
-import type { CaseSetup } from '../constants.ts';
+import type { CaseSetup, InterruptSource } from '../constants.ts';
+import type { Picture } from '../picture.ts';
 import type { Scheduler } from '../scheduler.ts';
 import type { Uart } from './uart.ts';
 import type { VectoredInterrupts } from './vi.ts';
@@ -34,13 +35,33 @@ export interface Backplane<Settings = unknown> {
   access: CpuAccess;
   /** The port that the terminal is plugged into. */
   console(): Uart;
+  /** The board that is fitted on a port. */
+  boardAt(port: number): Board | undefined;
+  /** To be called when a board's `memory` has changed. */
+  remap(): void;
+  /** Keeps the CPU off the bus, as DMA does. Only a timer's action may call it. */
+  hold(tStates: number): void;
   /** Stops the machine at its next fetch. */
   stop(): void;
+}
+
+/** Whole pages that a board has of its own, whatever RAM is fitted. `end` is the first address after them. */
+export interface OwnMemory {
+  start: number;
+  end: number;
+  writable: boolean;
 }
 
 /** Something that answers on I/O ports. The time of an access is the scheduler's `now`. */
 export interface Board {
   readonly ports: readonly number[];
+  /** False while it is out of the case. It still hears its ports, so that it can tell when it is wanted. */
+  readonly fitted?: boolean;
+  /** What it has worked out for itself about the program, as a clause to tell the user, and the flag to overrule it. */
+  readonly guess?: { text: string; flag: string };
+  readonly memory?: readonly OwnMemory[];
+  /** What it has on a monitor. */
+  picture?(ram: Uint8Array): Picture | undefined;
   /** Must neither raise an interrupt nor book an event: the full-speed core does not stop for input. */
   input(port: number): number;
   /** What `input` would give, with no side effect. */
@@ -56,7 +77,7 @@ export interface Board {
   isForeseeable(port: number): boolean;
   /** Does to a look ahead's copies what `output` would do. Absent or false where the board itself might change. */
   rehearseOutput?(port: number, copies: CpuAccess): boolean;
-  /** How many wait states it adds to an IN or an OUT. */
+  /** How many wait states it adds to an IN or an OUT, up to `MOST_WAIT_STATES`. */
   waitStates?(port: number, isInput: boolean): number;
   /** It is in the middle of something, so the machine is not to be guessed idle. */
   readonly isBusy?: boolean;
@@ -81,8 +102,19 @@ export interface Jumper<Value> {
   flag: { name: string; argument: string; help: string };
 }
 
+/** How a board is shown in the open case. */
+export interface Card {
+  name: string;
+  maker: string;
+  /** A few sentences on what it did. */
+  about: string;
+  interrupts?: readonly InterruptSource[];
+}
+
 /** All that there is to know of one kind of board. Its line in list.ts plugs it in. */
 export interface BoardKind<State, Settings = unknown, Made extends Board = Board> {
+  /** Or the name in the list of the board whose card it is on. Without one, it is no real board. */
+  card?: Card | string;
   createState(tStates: number): State;
   schema: GenericSchema<unknown, State>;
   jumpers?: { [Name in keyof Settings]: Jumper<Settings[Name]> };

@@ -192,6 +192,12 @@ export class Dcdd implements Board {
 }
 
 export const FLOPPY: BoardKind<FloppyState, unknown, Dcdd> = {
+  card: {
+    name: '88-DCDD',
+    maker: 'MITS',
+    about: 'The floppy controller. It has no buffer, so the CPU itself must catch each byte as the disk turns.',
+    interrupts: ['disk'],
+  },
   createState: createFloppyState,
   schema: floppySchema,
   build: (state, backplane) => new Dcdd(state, backplane),

@@ -1,7 +1,10 @@
 import { CPM_CONSOLE } from './cpm-console.ts';
+import { D7A } from './d7a.ts';
+import { DAZZLER } from './dazzler.ts';
 import { FLOPPY } from './dcdd.ts';
 import { ACR, SIO } from './sio.ts';
 import { TWO_SIO, TWO_SIO_SECOND } from './two-sio.ts';
+import { VDM } from './vdm.ts';
 import { VI } from './vi.ts';
 
 /** Every board, under the name that its state is stored by. Events that fall due together fire in this order. */
@@ -12,5 +15,8 @@ export const BOARDS = {
   twoSio: TWO_SIO,
   twoSioSecond: TWO_SIO_SECOND,
   floppy: FLOPPY,
+  dazzler: DAZZLER,
+  d7a: D7A,
+  vdm: VDM,
   cpm: CPM_CONSOLE,
 } as const;

@@ -62,6 +62,13 @@ export class Sio extends Uart<SioSettings> {
 }
 
 export const SIO: BoardKind<UartState, SioSettings, Sio> = {
+  card: {
+    name: '88-SIO',
+    maker: 'MITS',
+    about:
+      'The first serial board: one line, most often to a Teletype. Its status bits were changed early on, so the oldest programs look at other ones.',
+    interrupts: ['sio'],
+  },
   createState: () => createUartState(0),
   schema: uartSchema,
   jumpers: { sioBaud: baudJumper('88-SIO baud rate') },
@@ -69,6 +76,13 @@ export const SIO: BoardKind<UartState, SioSettings, Sio> = {
 };
 
 export const ACR: BoardKind<UartState, SioSettings, Sio> = {
+  card: {
+    name: '88-ACR',
+    maker: 'MITS',
+    about:
+      'An 88-SIO at 300 baud with a modem on its back, which turned bytes into tones for an ordinary cassette recorder.',
+    interrupts: ['acr'],
+  },
   createState: SIO.createState,
   schema: uartSchema,
   build: (state, backplane) => new Sio('acr', ACR_PORT, state, backplane),

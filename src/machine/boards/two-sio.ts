@@ -101,6 +101,13 @@ export class Acia extends Uart<TwoSioSettings> {
 }
 
 export const TWO_SIO: BoardKind<UartState, TwoSioSettings, Acia> = {
+  card: {
+    name: '88-2SIO',
+    maker: 'MITS',
+    about:
+      'Two serial lines, on Motorola 6850s that the program sets up itself. It became the usual place for the terminal.',
+    interrupts: ['2sio'],
+  },
   createState: () => createUartState(ACIA_POWER_ON_CONTROL),
   schema: uartSchema,
   jumpers: { twoSioBaud: baudJumper('88-2SIO baud rate') },
@@ -108,6 +115,7 @@ export const TWO_SIO: BoardKind<UartState, TwoSioSettings, Acia> = {
 };
 
 export const TWO_SIO_SECOND: BoardKind<UartState, TwoSioSettings, Acia> = {
+  card: 'twoSio',
   createState: TWO_SIO.createState,
   schema: uartSchema,
   build: (state, backplane) => new Acia('2sio', TWO_SIO_SECOND_PORT, state, backplane),

@@ -162,6 +162,13 @@ export class VectoredInterrupts implements Board {
 }
 
 export const VI: BoardKind<ViState, ViSettings, VectoredInterrupts> = {
+  card: {
+    name: '88-VI/RTC',
+    maker: 'MITS',
+    about:
+      "Gives interrupts eight levels, each with an RST of its own, and lets a more urgent one break into a handler. Its clock ticks from the mains or from the CPU's crystal.",
+    interrupts: ['rtc'],
+  },
   createState: (tStates) => ({ control: 0, tickPending: false, dividerStartedAt: tStates }),
   schema: v.object({ control: byte, tickPending: flag, dividerStartedAt: count }),
   jumpers: {

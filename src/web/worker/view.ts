@@ -1,5 +1,6 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
+import type { Board, OwnMemory } from '../../machine/boards/board.ts';
 import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
 import type { DriveState } from '../../machine/boards/floppy-state.ts';
 import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
@@ -67,6 +68,29 @@ function viewOfDrive({ disk, track, headLoaded, usedAt }: DriveState, now: numbe
   return { disk: marks, track, headLoaded, active: now - usedAt < ACTIVE_T_STATES };
 }
 
+export interface BoardView {
+  /** As in the list of boards. */
+  name: string;
+  fitted: boolean;
+  ports: readonly number[];
+  memory: readonly OwnMemory[];
+  /** One of its ports has been used in the last moment. */
+  addressed: boolean;
+  guess: Board['guess'];
+}
+
+function viewOfBoards({ cards, bus, tStates }: Machine): BoardView[] {
+  const isRecent = (port: number): boolean => Math.abs(tStates - bus.usedAt[port]) < ACTIVE_T_STATES;
+  return Object.entries<Board>(cards).map(([name, { fitted = true, ports, memory = [], guess }]) => ({
+    name,
+    fitted,
+    ports,
+    memory,
+    addressed: fitted && ports.some(isRecent),
+    guess,
+  }));
+}
+
 /** What the page needs to know about the machine at one instant. It is small, since one goes with every frame. */
 export interface MachineView {
   cpu: CpuState;
@@ -83,6 +107,7 @@ export interface MachineView {
   terminal: TerminalView;
   reader: ReaderView;
   drives: DriveView[];
+  boards: BoardView[];
   punch: RecorderView;
   cassette: RecorderView;
   /** A .com program has returned to CP/M's entry point. */
@@ -120,6 +145,7 @@ export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actu
       realTime: reader.realTime,
     },
     drives: machine.state.floppy.drives.slice(0, SHOWN_DRIVES).map((drive) => viewOfDrive(drive, cpu.tStates)),
+    boards: viewOfBoards(machine),
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
     programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
