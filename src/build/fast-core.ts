@@ -37,15 +37,19 @@ const ARITHMETIC = [
   compare(''),
 ];
 
-/** `polled` is the port whose last answer may be repeated, and `unreported` is set while the host has not been told. */
+/**
+ * `polled` is the port whose last answer may be repeated to the same instruction, and `unreported` is set while the host
+ * has not been told.
+ */
 const READ_PORT = `
   if (left <= floor) break;
   v = ${BYTE};
-  if (v == polled && polledLeft - left <= ${REPEAT_T_STATES}) unreported = true;
+  if (v == polled && pc == polledPc && polledLeft - left <= ${REPEAT_T_STATES}) unreported = true;
   else {
     if (unreported) repeated(polled, polledLeft);
     unreported = false;
-    answer = input(v, left);
+    answer = input(v, left, (pc + 2) & 0xffff);
+    polledPc = pc;
     polled = answer & ${INPUT.repeats} ? v : -1;
   }
   polledLeft = left;
@@ -118,7 +122,7 @@ export function fastCoreSource(): string {
   const eachRegister = (line: (name: string, address: number) => string): string =>
     CORE_REGISTERS.map((name, index) => line(name, LAYOUT.registers + 4 * index)).join('\n');
   return `
-@external('host', 'input') declare function input(port: i32, left: i32): i32;
+@external('host', 'input') declare function input(port: i32, left: i32, next: i32): i32;
 @external('host', 'repeated') declare function repeated(port: i32, left: i32): void;
 
 @unmanaged class Bytes {
@@ -130,7 +134,7 @@ export function fastCoreSource(): string {
 @inline const FLAGS = changetype<Bytes>(${LAYOUT.flags});
 
 // Not locals, so that they do not crowd the 8080's registers out of the host's.
-let polled = -1, polledLeft = 0, answer = 0, unreported = false, floor = 0;
+let polled = -1, polledPc = 0, polledLeft = 0, answer = 0, unreported = false, floor = 0;
 
 export function run(left: i32, inputFloor: i32): i32 {
   ${eachRegister((name, address) => `let ${name} = load<i32>(${address});`)}

@@ -20,8 +20,8 @@ declare const WebAssembly: {
 };
 
 export interface QuietPorts {
-  /** The byte read, plus any of `INPUT`. */
-  quietInput(port: number, tStates: number): number;
+  /** The byte read, plus any of `INPUT`. `next` is the address after the IN. */
+  quietInput(port: number, tStates: number, next: number): number;
   /** The last time at which the core repeated an input without asking. */
   repeatedInput(port: number, tStates: number): void;
 }
@@ -50,7 +50,7 @@ export class FastCore {
     compiled ??= new WebAssembly.Module(fromBase64(FAST_CORE_BASE64));
     const timeOf = (left: number): number => this.endsAt - left + INPUT_CYCLE_T_STATES;
     const host = {
-      input: (port: number, left: number): number => ports().quietInput(port, timeOf(left)),
+      input: (port: number, left: number, next: number): number => ports().quietInput(port, timeOf(left), next),
       repeated: (port: number, left: number): void => ports().repeatedInput(port, timeOf(left)),
     };
     this.exports = new WebAssembly.Instance(compiled, { host }).exports;

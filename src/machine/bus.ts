@@ -34,13 +34,13 @@ export class Bus implements CpuBus, QuietPorts {
     scheduler.advanceTo(cpu.tStates);
     this.usedAt[port] = cpu.tStates;
     cpu.tStates += this.boards[port]?.waitStates?.(port, true) ?? 0;
-    return this.boards[port]?.input(port) ?? FLOATING;
+    return this.boards[port]?.input(port, cpu.pc) ?? FLOATING;
   }
 
   /** What a reading cycle would get, with no side effect. */
-  peek(status: number, address: number): number {
+  peek(status: number, address: number, next: number = this.backplane.cpu.pc): number {
     if (status & STATUS_BIT.memr) return this.memory.bytes[address];
-    if (status === CYCLE.input) return this.boards[address & 0xff]?.peek(address & 0xff) ?? FLOATING;
+    if (status === CYCLE.input) return this.boards[address & 0xff]?.peek(address & 0xff, next) ?? FLOATING;
     return status & STATUS_BIT.inta ? this.backplane.interrupts.vector : FLOATING;
   }
 
@@ -54,11 +54,13 @@ export class Bus implements CpuBus, QuietPorts {
     return !board || (board.rehearseOutput?.(port, copies) ?? false);
   }
 
-  quietInput(port: number, tStates: number): number {
+  quietInput(port: number, tStates: number, next: number): number {
     const board = this.boards[port];
     this.backplane.scheduler.now = this.usedAt[port] = tStates;
     const repeats = !board || board.isQuiet?.(port) ? INPUT.repeats : 0;
-    return (board?.input(port) ?? FLOATING) | ((board?.waitStates?.(port, true) ?? 0) * INPUT.waitState) | repeats;
+    return (
+      (board?.input(port, next) ?? FLOATING) | ((board?.waitStates?.(port, true) ?? 0) * INPUT.waitState) | repeats
+    );
   }
 
   repeatedInput(port: number, tStates: number): void {

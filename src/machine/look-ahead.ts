@@ -45,7 +45,7 @@ export class Shadow implements CpuBus, CpuAccess {
     this.portsRead.add(port);
     if (offered && port === offered.statusPort + 1) offered.state.receiverFull = false;
     else this.unforeseeable ||= !machine.bus.isForeseeable(port);
-    return machine.bus.peek(CYCLE.input, port);
+    return machine.bus.peek(CYCLE.input, port, this.cpu.pc);
   }
 
   output(port: number, value: number): void {

@@ -63,9 +63,9 @@ export interface Board {
   /** What it has on a monitor. */
   picture?(ram: Uint8Array): Picture | undefined;
   /** Must neither raise an interrupt nor book an event: the full-speed core does not stop for input. */
-  input(port: number): number;
-  /** What `input` would give, with no side effect. */
-  peek(port: number): number;
+  input(port: number, next?: number): number;
+  /** What `input` would give, with no side effect. For both, `next` is the address after the IN. */
+  peek(port: number, next?: number): number;
   /** Whether the port will read the same until the next event or output, so that repeats may be skipped. */
   isQuiet?(port: number): boolean;
   /** When the last of a run of skipped repeats came. */
