@@ -12,12 +12,13 @@ import { concatBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import type { MountedImage } from './disk-homes.ts';
 import { readInputFile } from './files.ts';
-import { openProgram } from './open.ts';
+import { openImage, openProgram } from './open.ts';
 import type { Origin } from './results.ts';
 
 export interface PrepareOptions extends ReadOptions {
   start?: number;
   reader?: SerialBoard;
+  with?: string[];
   tape?: string[];
   disk?: string[];
   readOnly?: boolean;
@@ -67,11 +68,16 @@ export function prepareMachine(
   const images: MountedImage[] = [];
   let origin: Origin = { path };
   const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
+  if (isSavedMachine(path) && options.with)
+    throw new InputError(`${path}: --with cannot be used with a saved machine, which has its own memory`);
   if (isSavedMachine(path)) resume(machine, path, options, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
-    const loadout = loadoutFor(program, { ...options, setup, wishes, nextTapes });
+    const others = options.with?.map((other) => openImage(other, { dialect: options.dialect })) ?? [];
+    const beside = others.flatMap(({ segments }) => segments);
+    const allWishes = Object.assign({}, ...others.map((other) => other.wishes), program.wishes);
+    const loadout = loadoutFor({ ...program, wishes: allWishes }, { ...options, setup, wishes, nextTapes, beside });
     machine.apply({ type: 'load', loadout });
     origin = { path, loaded: loadout.segments, assembly: program.assembly };
     if (program.disk) images.push({ drive: 0, path });

@@ -62,6 +62,7 @@ export function addRunCommand(program: Command): void {
     .addOption(loadOption())
     .addOption(readingOption())
     .addOption(dialectOption())
+    .option('--with <FILE>', 'another program to load too (repeatable)', repeatable)
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
     .option('--speed <MHZ>', 'the clock, or max (default: 2)', usage(readSpeed))
     .option(

@@ -2,6 +2,7 @@
 // Nothing here touches a machine, so a program that does not fit leaves it as it was.
 
 import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
+import { promMemory } from '../machine/boards/prom.ts';
 import { MEMORY_BYTES, type SerialBoard } from '../machine/constants.ts';
 import { endOf, type Image, startOf } from '../machine/image.ts';
 import type { Loadout } from '../machine/inputs.ts';
@@ -24,10 +25,16 @@ export interface OpenOptions {
   reader?: SerialBoard;
   /** Tapes that follow on the same reader. */
   nextTapes?: Uint8Array[];
+  /** Other programs, to lie in memory under this one. */
+  beside?: Segment[];
 }
 
-function checkFits(segments: Segment[], ramBytes: number, what: string): void {
-  const top = segments.reduce((highest, segment) => Math.max(highest, endOf(segment)), 0);
+function checkFits(segments: Segment[], { ramBytes, rom }: Setup, what: string): void {
+  const isInProm = (segment: Segment): boolean =>
+    promMemory(rom).some(({ start, end }) => Math.max(segment.address, ramBytes) >= start && endOf(segment) <= end);
+  const top = segments
+    .filter((segment) => !isInProm(segment))
+    .reduce((highest, segment) => Math.max(highest, endOf(segment)), 0);
   if (top > ramBytes)
     throw new InputError(`${what} reaches ${hexAddress(top - 1)}, but RAM ends at ${hexAddress(ramBytes - 1)}`);
 }
@@ -48,15 +55,11 @@ function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, o
     console: setup.console === 'auto' ? undefined : setup.console,
   });
   if (!plan) throw new InputError("this tape's loader cannot work with that reader, terminal board and sense switches");
-  checkFits(
-    [{ address: loader.page << 8, bytes: new Uint8Array(loader.length) }],
-    setup.ramBytes,
-    'its checksum loader',
-  );
+  checkFits([{ address: loader.page << 8, bytes: new Uint8Array(loader.length) }], setup, 'its checksum loader');
   const next = options.nextTapes ?? [];
   return {
     ...loadout,
-    segments: [{ address: 0, bytes: plan.bootstrap }],
+    segments: [...(options.beside ?? []), { address: 0, bytes: plan.bootstrap }],
     start: 0,
     sense: plan.sense,
     reader: {
@@ -75,16 +78,21 @@ export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout
     const { sense, ...setup } = { ...DEFAULT_SETUP, ...options.setup, ...program.wishes, ...options.wishes };
     const { name, tape, cpm, disk, segments } = program;
     if (segments.length === 0) throw new InputError('it makes no bytes, so there is nothing to run');
-    if (!disk) checkFits(segments, setup.ramBytes, 'the program');
+    if (!disk) checkFits(segments, setup, 'the program');
+    const { beside = [] } = options;
+    checkFits(beside, setup, 'what is loaded with it');
     const reader = { name, running: true, realTime: false, position: 0, stopAt: null };
     const loadout: Loadout = {
       setup,
       sense,
       cpm,
       disks: disk && [disk],
-      segments: cpm ? [CPM_ENTRY_POINTS, ...segments] : segments,
+      segments: [...beside, ...(cpm ? [CPM_ENTRY_POINTS] : []), ...segments],
       start: options.start ?? startOf(program),
-      protect: setup.ramBytes === MEMORY_BYTES && !cpm && probesMemory(program) ? TOP_BOARD : undefined,
+      protect:
+        setup.ramBytes === MEMORY_BYTES && !cpm && probesMemory({ segments: [...beside, ...segments] })
+          ? TOP_BOARD
+          : undefined,
     };
     if (tape?.loader) return bootTape({ tape }, { ...loadout, reader }, options);
     if (!options.nextTapes?.length) return loadout;

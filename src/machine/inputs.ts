@@ -3,12 +3,14 @@
 import { asFlagByte } from '../cpu/alu.ts';
 import { beginFetch } from '../cpu/sequencer.ts';
 import type { Registers } from '../cpu/state.ts';
+import { FLOATING } from './boards/board.ts';
 import { CPM_STACK } from './boards/cpm-console.ts';
 import type { Joystick } from './boards/d7a.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
 import { createRecorderState } from './devices/recorder.ts';
 import type { Disk } from './disk.ts';
+import { endOf } from './image.ts';
 import type { Machine } from './machine.ts';
 import { boardOf, fillWithJunk, type Segment } from './memory.ts';
 import { deposit, pausePanel, workControl } from './panel.ts';
@@ -129,6 +131,7 @@ function coldStart(machine: Machine, ram: Uint8Array, setup: Setup): void {
 function switchPower(machine: Machine, on: boolean, junkSeed: number | undefined): void {
   const ram = new Uint8Array(machine.memory.bytes.length);
   if (junkSeed !== undefined) fillWithJunk(ram, junkSeed);
+  for (const { address, bytes } of machine.memory.proms) ram.set(bytes, address);
   coldStart(machine, ram, machine.state.setup);
   machine.state.panel.power = on;
 }
@@ -136,8 +139,15 @@ function switchPower(machine: Machine, on: boolean, junkSeed: number | undefined
 function load(machine: Machine, loadout: Loadout): void {
   const { bytes } = machine.memory;
   const ram = loadout.keepMemory ? bytes.slice() : new Uint8Array(bytes.length);
-  for (const segment of loadout.segments) ram.set(segment.bytes, segment.address);
+  const oldProms = machine.memory.proms;
   coldStart(machine, ram, loadout.setup);
+  for (const prom of machine.memory.proms) {
+    // A PROM that stays where it was keeps its contents, unless the load brings it new ones.
+    const isReplaced = loadout.segments.some((each) => each.address < endOf(prom) && endOf(each) > prom.address);
+    const old = oldProms.find((each) => each.address === prom.address && endOf(each) === endOf(prom));
+    bytes.set(old && !isReplaced ? old.bytes : prom.bytes.fill(FLOATING), prom.address);
+  }
+  for (const segment of loadout.segments) bytes.set(segment.bytes, segment.address);
   for (const [drive, disk] of loadout.disks?.entries() ?? []) machine.cards.floppy.insert(drive, disk);
   const { cpu, panel, cpm, memory } = machine.state;
   cpu.pc = cpu.address = loadout.start;

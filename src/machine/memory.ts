@@ -33,6 +33,17 @@ export class Memory {
     this.writable = writable;
   }
 
+  /** What the boards have of their own. */
+  get own(): OwnMemory[] {
+    return this.boards.flatMap((board) => board.memory ?? []);
+  }
+
+  /** What is read-only, with a copy of its contents. */
+  get proms(): Segment[] {
+    const readOnly = this.own.filter(({ writable }) => !writable);
+    return readOnly.map(({ start, end }) => ({ address: start, bytes: this.bytes.slice(start, end) }));
+  }
+
   write(address: number, value: number): void {
     if (this.writable[address >> 8]) this.bytes[address] = value;
   }
@@ -51,7 +62,7 @@ export class Memory {
   /** To be called after the RAM size, the latches, the boot disk or the contents have been replaced. */
   refresh(): void {
     const { ramBytes } = this.setup;
-    const own = this.boards.flatMap((board) => board.memory ?? []);
+    const { own } = this;
     const ownerOf = (address: number): OwnMemory | undefined =>
       own.find(({ start, end }) => address >= start && address < end);
     for (let page = 0; page < 256; page++) {
@@ -65,6 +76,7 @@ export class Memory {
 
   /** Software that is told of 64K uses the top page, so where there is RAM the PROM is only copied into it. */
   switchInProm(): void {
+    if (this.own.some(({ end }) => end > PROM_ADDRESS)) return;
     for (const { bootProm } of this.boards) if (bootProm) this.bytes.set(bootProm, PROM_ADDRESS);
   }
 }

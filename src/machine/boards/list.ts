@@ -2,6 +2,7 @@ import { CPM_CONSOLE } from './cpm-console.ts';
 import { D7A } from './d7a.ts';
 import { DAZZLER } from './dazzler.ts';
 import { FLOPPY } from './dcdd.ts';
+import { PROM } from './prom.ts';
 import { ACR, SIO } from './sio.ts';
 import { TWO_SIO, TWO_SIO_SECOND } from './two-sio.ts';
 import { VDM } from './vdm.ts';
@@ -15,6 +16,7 @@ export const BOARDS = {
   twoSio: TWO_SIO,
   twoSioSecond: TWO_SIO_SECOND,
   floppy: FLOPPY,
+  prom: PROM,
   dazzler: DAZZLER,
   d7a: D7A,
   vdm: VDM,

@@ -2,7 +2,8 @@ import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
 import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
 import { readSavedMachine } from '../../formats/saved-machine.ts';
-import { mergeSegments, sizeOf } from '../../machine/image.ts';
+import { romAround } from '../../machine/boards/prom.ts';
+import { endOf, mergeSegments, sizeOf } from '../../machine/image.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
@@ -11,7 +12,7 @@ import { machineView } from './connection.ts';
 import { toggleIn } from './course/start.ts';
 import { focusTerminal, pasteText } from './keyboard.ts';
 import { launch, planLaunch, reopen } from './launch.ts';
-import { type Notice, notify } from './notices.ts';
+import { type Notice, type NoticeAction, notify } from './notices.ts';
 import { preferences } from './preferences.ts';
 import { showPrinted } from './printed.ts';
 import { viewForSource } from './programs.ts';
@@ -22,6 +23,17 @@ import { startInView } from './views.ts';
 /** Longer programs can be toggled in too, but few would want the offer. */
 const TEMPTING_BYTES = 256;
 
+/** Monitors and loaders that were sold in PROM lay from here up. */
+const LOWEST_USUAL_PROM = 0xc000;
+
+function promOffer(program: Program, start?: number): NoticeAction[] {
+  const { name, segments, wishes } = program;
+  if (wishes.rom || (segments[0].address < LOWEST_USUAL_PROM && !/\.rom$/i.test(name))) return [];
+  const rom = romAround(segments[0].address, Math.max(...segments.map(endOf)));
+  const fit = (): void => run({ ...program, wishes: { ...wishes, rom } }, start);
+  return [{ text: 'Fit it as a PROM', hint: 'Nothing can then write over it, and it outlasts the power.', run: fit }];
+}
+
 function run(program: Program, start?: number, controls?: Pick<Notice, 'addresses' | 'actions'>): void {
   const loadout = planLaunch(program, { start });
   launch(loadout, program, program.assembly && viewForSource(program));
@@ -30,15 +42,16 @@ function run(program: Program, start?: number, controls?: Pick<Notice, 'addresse
   const lines = [
     `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
     ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
+    ...(program.wishes.rom ? ['It is in PROM.'] : []),
     ...warnings.map((warning) => `\n${warning}`),
   ];
+  const toggling = sizeOf(segments) <= TEMPTING_BYTES ? [{ text: 'Toggle it in', run: () => toggleIn(program) }] : [];
   notify({
     topic: 'opened',
     tone: warnings.length ? 'warning' : 'news',
     text: lines.join(' '),
-    ...(controls ?? {
-      actions: sizeOf(segments) <= TEMPTING_BYTES ? [{ text: 'Toggle it in', run: () => toggleIn(program) }] : [],
-    }),
+    addresses: controls?.addresses,
+    actions: [...(controls?.actions ?? toggling), ...promOffer(program, start)],
   });
 }
 
