@@ -6,6 +6,7 @@ import type { Machine } from '../machine/machine.ts';
 import { MAX_SPEED, Pace } from '../machine/pace.ts';
 import { runToRestingHalt } from '../machine/rest-proof.ts';
 import { Keyboard } from './keyboard.ts';
+import { Monitor } from './monitor.ts';
 
 const TICK_MS = 10;
 const IDLE_TICK_MS = 80;
@@ -45,6 +46,7 @@ export async function drive(
     printed.push(byte & 0x7f);
     keyboard.notePrinted(byte & 0x7f);
   };
+  const monitor = process.stdout.isTTY ? new Monitor(process.stdout, () => machine.picture) : undefined;
   const sleep = (ms: number): Promise<void> =>
     new Promise((resolve) => {
       const timer = setTimeout(resolve, ms);
@@ -94,6 +96,7 @@ export async function drive(
       }
       if (printed.length > 0 && !process.stdout.write(Uint8Array.from(printed.splice(0))))
         await once(process.stdout, 'drain', { signal: stop }).catch(() => {});
+      monitor?.follow();
       afterOutput?.();
       keyboard.throttle();
       await (sliceSpeed === MAX_SPEED ? yieldToEvents() : sleep(activity === 'working' ? TICK_MS : IDLE_TICK_MS));
@@ -110,6 +113,7 @@ export async function drive(
     afterOutput?.();
     if (guessed) console.error(ENDED_ON_A_GUESS);
   } finally {
+    monitor?.close();
     keyboard.close();
   }
 }

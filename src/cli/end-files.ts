@@ -5,10 +5,12 @@ import { reportFailure } from './exit-status.ts';
 import { complaintOf } from './files.ts';
 import { HeldFile } from './held-file.ts';
 import { rescue } from './rescue.ts';
+import { screenshotMaker } from './screenshot.ts';
 
 export interface EndFileOptions {
   record?: string;
   save?: string;
+  screenshot?: string;
 }
 
 function writeOrRescue(file: HeldFile, what: string, content: Uint8Array): void {
@@ -29,11 +31,20 @@ function writeMachine(file: HeldFile, machine: Machine): void {
 }
 
 /** Claims the files now, since finding out at the end would be too late, and gives the step that writes each. */
-export function claimEndFiles(machine: Machine, { record, save }: EndFileOptions, resumed?: string): (() => void)[] {
+export async function claimEndFiles(
+  machine: Machine,
+  { record, save, screenshot }: EndFileOptions,
+  resumed?: string,
+): Promise<(() => void)[]> {
+  const contentOf = screenshot === undefined ? undefined : await screenshotMaker(screenshot);
+  const writePicture = (file: HeldFile): void => {
+    const complaint = complaintOf(() => contentOf && writeOrRescue(file, 'the picture', contentOf(machine.picture)));
+    if (complaint) reportFailure(complaint.message);
+  };
   const claim = (path: string | undefined, write: typeof writeMachine, updates?: string): (() => void)[] => {
     if (path === undefined) return [];
     const file = new HeldFile(path, { updates });
     return [() => write(file, machine)];
   };
-  return [...claim(record, writeRecording), ...claim(save, writeMachine, resumed)];
+  return [...claim(record, writeRecording), ...claim(save, writeMachine, resumed), ...claim(screenshot, writePicture)];
 }

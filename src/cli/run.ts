@@ -11,6 +11,7 @@ import { runToAnyEnd } from './ending.ts';
 import { addressOption, dialectOption, loadOption, readingOption, repeatable, usage } from './options.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
 import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking } from './results.ts';
+import { readScreenshotName } from './screenshot.ts';
 
 interface RunOptions extends PrepareOptions, EndFileOptions {
   speed?: number;
@@ -30,7 +31,7 @@ function readSpeed(text: string): number {
 async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
   const { machine, images, origin } = prepareMachine(path, options, wishes);
   const resumed = isSavedMachine(path) ? path : undefined;
-  const endSteps = claimEndFiles(machine, options, resumed);
+  const endSteps = await claimEndFiles(machine, options, resumed);
   const diskFiles = options.readOnly ? [] : claimImages(machine, images);
   if (resumed && !options.readOnly && options.save === undefined)
     diskFiles.push(...watchSavedDisks(machine, resumed, images));
@@ -80,6 +81,11 @@ export function addRunCommand(program: Command): void {
     .option('--read-only', 'keep changes to disks out of their files')
     .option('--record <FILE>', 'at the end, save what was sent to the cassette')
     .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
+    .option(
+      '--screenshot <FILE>',
+      "at the end, save the video board's picture as .png or .txt",
+      usage(readScreenshotName),
+    )
     .option('--check', 'warn of whatever would not work on a real Altair')
     .option('--dump <START-END>', 'at the end, show that memory (repeatable)', (text, earlier: AddressRange[] = []) => [
       ...earlier,

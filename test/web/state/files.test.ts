@@ -58,3 +58,11 @@ test('a changed disk outlasts any number of tabs that only looked at a program',
   expect((await later.recentMachines()).map(({ name }) => name)).toEqual(['count.dsk']);
   expect(await later.deskTimes()).toHaveLength(9);
 });
+
+test('a program for the top of memory is offered a PROM, which is for that program alone', async () => {
+  const tab = await openTab();
+  await tab.open({ 'top.asm': ' ORG 0F810H\n HLT\n' });
+  tab.notices.value[0].actions.find(({ text }) => text === 'Fit it as a PROM').run();
+  await tab.soon(() => tab.machineView.value?.setup.rom).toBe('0xF800-0xF8FF');
+  expect(tab.preferences.value.setup.rom).toBe('none');
+});
