@@ -21,6 +21,7 @@ test.each([
   ['rev0', 'ANI 20H /  JZ', 'ANI 2 /  JZ'],
   ['rev0', 'RAL /  RAL /  RAL /  JNC', 'RAR /  RAR /  JNC'],
   ['cromemco', 'ANI 40H /  JZ', 'ANI 80H /  JZ'],
+  ['cromemco', 'NOP /  ANI 40H /  JZ', 'MOV C,A /  ANI 80H /  JZ'],
   ['cromemco', 'ADD A /  JP', 'RLC /  JNC'],
   ['cromemco', 'CMA /  ANI 40H /  JNZ', 'ANA A /  JP'],
 ])('a program gets the %s bits for "%s" and "%s", on either core', (bits, hasKey, hasRoom) => {

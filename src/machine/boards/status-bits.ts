@@ -14,6 +14,9 @@ const TOP_BIT = 0x80;
 
 const rotateLeft = (mask: number, places: number): number => ((mask * 0x101) >> (8 - (places & 7))) & 0xff;
 
+/** NOP, which authors left for owners to patch, and MOV from A. */
+const leavesTestAlone = (opcode: number): boolean => opcode === 0 || (opcode & 0xc7) === 0x47;
+
 /** `next` is the address after the IN. */
 export function statusBitsTested(peek: (address: number) => number, next: number): StatusBits | undefined {
   /** For each flag, by its place in a condition, the status bits that it now depends on. */
@@ -29,7 +32,7 @@ export function statusBitsTested(peek: (address: number) => number, next: number
     } else if (opcode === OP.oraA || opcode === OP.anaA) masks[SIGN] = rotateLeft(TOP_BIT, turned);
     else if (opcode === OP.ani) masks[ZERO] = rotateLeft(peek(++at & 0xffff), turned);
     else if (opcode === OP.cma) inverted = !inverted;
-    else {
+    else if (!leavesTestAlone(opcode)) {
       const isConditional = opcode >= 0xc0 && [0, 2, 4].includes(opcode & 7);
       const flag = isConditional ? (opcode >> 4) & 3 : ZERO;
       const mask = masks[flag] || masks[ZERO];
