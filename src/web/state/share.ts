@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../assembler/includes.ts';
 import { programFromAssembly } from '../../formats/program.ts';
 import { readShareFragment, writeShareFragment } from '../../formats/share-link.ts';
-import { DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
+import { BOARD_JUMPERS, DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
 import { parseSetupFlags, type Wishes, writeSetupFlags } from '../../machine/setup-flags.ts';
 import { bundledSource } from '../../shelf/sources.ts';
 import { InputError, naming } from '../../support/input-error.ts';
@@ -17,7 +17,8 @@ import { currentView, deskPane, showPane } from './views.ts';
 const SHARED_SETUP = ['jumpers', 'ramBytes', 'ticksPerSecond', 'twoSioBaud', 'console'] as const;
 
 function setupFlagsOf(setup: Setup, sense: number | undefined): string {
-  const wishes: Wishes = Object.fromEntries(SHARED_SETUP.map((key) => [key, setup[key]]));
+  const moved = BOARD_JUMPERS.filter(([name, { initial }]) => setup[name] !== initial).map(([name]) => name);
+  const wishes: Wishes = Object.fromEntries([...SHARED_SETUP, ...moved].map((key) => [key, setup[key]]));
   return writeSetupFlags({ ...wishes, sense });
 }
 
