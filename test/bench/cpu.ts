@@ -3,7 +3,7 @@ import { CLOCK_HZ } from '../../src/machine/constants.ts';
 import { Bench } from '../debugger/bench.ts';
 import { Altair } from '../support/altair.ts';
 import { bestSeconds, figure, report } from './measure.ts';
-import { COMPUTING, interrupted, POLLING, programOf } from './workloads.ts';
+import { COMPUTING, DAZZLED, interrupted, POLLING, programOf } from './workloads.ts';
 
 function timesRealTime(source, method, seconds) {
   const { machine } = new Altair().load(loadoutFor(programOf(source)));
@@ -23,6 +23,7 @@ export function benchCpu() {
       polling: POLLING,
       '60 interrupts a second': interrupted(60),
       '1,000 interrupts a second': interrupted(1000),
+      'computing with the Dazzler on': DAZZLED,
     })) {
       report(`${how}, ${name}`, `${figure(timesRealTime(source, method, seconds))} times real time`);
     }

@@ -20,6 +20,7 @@ OVER: DCR C /  JNZ STEP /  STA LAST /  POP H /  RET / SUM: DW 0 / LAST: DB 0`;
 const forEver = (setUp = '') => `GO: LXI SP,8000H / ${setUp} / AGAIN: CALL WORK /  JMP AGAIN / ${WORK}`;
 
 export const COMPUTING = forEver();
+export const DAZZLED = forEver(' MVI A,30H /  OUT 0FH /  MVI A,0A0H /  OUT 0EH');
 export const POLLING = 'ASK: IN 10H /  RRC /  JNC ASK';
 export const STIRRING = 'ASK: INX H /  IN 10H /  RRC /  JNC ASK';
 export const interrupted = (
