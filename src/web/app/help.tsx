@@ -44,6 +44,12 @@ function ports(radix: Radix): Rows {
     [list(0, 1), '88-SIO status and data. Bit 0 is 0 when a key is waiting, and bit 7 when there is room to send.'],
     [list(6, 7), '88-ACR cassette, as the SIO.'],
     [list(8, 9, 10), '88-DCDD floppy: status, sector and data.'],
+    [list(0x0e, 0x0f), "Dazzler: the picture's address with bit 7 to turn it on, and its format."],
+    [
+      list(0x18, 0x19, 0x1a),
+      `Joysticks: the buttons, then the first stick's X and Y. The second is at ${list(0x1b, 0x1c)}.`,
+    ],
+    [list(0xc8), `VDM-1 scroll. Its 16 rows of 64 characters lie from ${addressText(0xcc00, radix)}.`],
     [list(0xfe), `88-VI and its clock. Write ${list(0xf0)} to start both, and ${list(0xd0)} to clear each tick.`],
     [list(0xff), 'The sense switches, A15 to A8.'],
   ];
