@@ -23,10 +23,12 @@ export function writeFirmware(): string {
   const dropped = loader.findIndex((byte, offset) => byte === offset + 1);
   if (dropped >= 0)
     throw new Error(`The bootstrap would drop byte ${dropped} of the loader as leader; move the code by a byte.`);
+  const minidiskBoot = assembleFirmware('boot.asm', (source) => source.replace(/^ROUND +EQU +32/m, 'ROUND EQU 16'));
   return `// Written by src/build/firmware.ts.
 export const LOADER: Uint8Array = Uint8Array.of(${loader});
 /** The offsets of the loader's bytes that hold its own page. */
 export const LOADER_PAGE_BYTES: readonly number[] = [${pageBytes}];
 export const BOOT_PROM: Uint8Array = Uint8Array.of(${assembleFirmware('boot.asm')});
+export const MINIDISK_BOOT_PROM: Uint8Array = Uint8Array.of(${minidiskBoot});
 `;
 }

@@ -1,4 +1,3 @@
-import { BOOT_PROM } from '../generated/firmware.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
@@ -79,8 +78,7 @@ export class MemoryMarks {
   }
 
   private isProm(address: number): boolean {
-    const { memory, state } = this.machine;
-    if (address < PROM_ADDRESS || !state.floppy.drives[0].disk) return false;
-    return memory.bytes[address] === BOOT_PROM[address - PROM_ADDRESS];
+    const { memory, cards } = this.machine;
+    return address >= PROM_ADDRESS && memory.bytes[address] === cards.floppy.bootProm?.[address - PROM_ADDRESS];
   }
 }

@@ -4,7 +4,9 @@ import type { ReadOptions } from '../formats/program.ts';
 import { tapeOf } from '../formats/reader-tape.ts';
 import { extensionOf } from '../formats/recognise.ts';
 import { readSavedMachine } from '../formats/saved-machine.ts';
+import { fittedKind, misfitOf } from '../machine/boards/floppy-controllers.ts';
 import type { SerialBoard } from '../machine/constants.ts';
+import { kindOf } from '../machine/disk.ts';
 import { Machine } from '../machine/machine.ts';
 import { DEFAULT_SETUP, PIPED_SETUP } from '../machine/setup.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
@@ -54,7 +56,10 @@ function resume(
 function mount(machine: Machine, path: string): MountedImage {
   const drive = machine.state.floppy.drives.findIndex(({ disk }) => !disk);
   if (drive < 0) throw new InputError(`${path}: all the drives are full`);
-  machine.apply({ type: 'disk', drive, disk: readDisk(readInputFile(path)) });
+  const disk = readDisk(readInputFile(path));
+  const misfit = misfitOf(kindOf(disk), drive, fittedKind(machine.state.floppy.drives));
+  if (misfit) throw new InputError(`${path}: ${misfit}`);
+  machine.apply({ type: 'disk', drive, disk });
   return { drive, path };
 }
 

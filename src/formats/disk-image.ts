@@ -1,13 +1,16 @@
-import { type Disk, MOST_TRACKS, SECTOR_BYTES, SECTORS, TRACK_BYTES } from '../machine/disk.ts';
+import { DISK_KINDS, type Disk, type DiskKind, MOST_TRACKS, SECTOR_BYTES } from '../machine/disk.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
 import { asciiText, concatBytes, NO_BYTES, sumOf } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import type { InputFile } from './recognise.ts';
 
-const STANDARD_TRACKS = 77;
+const { tracks: STANDARD_TRACKS, trackBytes: TRACK_BYTES } = DISK_KINDS['8-inch disk'];
+const MINIDISK_BYTES = DISK_KINDS.minidisk.tracks * DISK_KINDS.minidisk.trackBytes;
+/** As it is, and filled out to whole CP/M records. */
+const MINIDISK_SIZES = [MINIDISK_BYTES, 76_800];
 const MOST_PADDING = 1024;
 /** The first tracks have a simpler layout, which the boot PROM reads. */
-const BOOT_TRACKS = 6;
+const BOOT_TRACKS: Record<DiskKind, number> = { '8-inch disk': 6, minidisk: 4 };
 const DATA_BYTES = 128;
 const BOOT_LAYOUT = { data: 3, endMark: 131, checksum: 132 };
 const FILE_LAYOUT = { sector: 1, checksum: 4, data: 7, endMark: 135 };
@@ -15,7 +18,6 @@ const UNUSED = 0xe5;
 const SIMH_BYTES = 254 * TRACK_BYTES;
 
 const OTHER_KINDS: [sizes: number[], what: string][] = [
-  [[76_720, 76_800], 'an Altair minidisk, for the 88-MDS controller'],
   [[256_256], 'an IBM 3740 disk, for a Tarbell or other soft-sectored controller'],
   [
     [509_184, 512_512, 625_920, 1_021_696, 1_025_024, 1_256_704],
@@ -30,23 +32,36 @@ const OTHER_KINDS: [sizes: number[], what: string][] = [
   [[368_640, 737_280, 1_228_800, 1_474_560], 'a PC disk'],
 ];
 
-export function isDiskSize(size: number): boolean {
+function isEightInchSize(size: number): boolean {
   const tracks = Math.floor(size / TRACK_BYTES);
   return tracks >= STANDARD_TRACKS && tracks <= MOST_TRACKS && size % TRACK_BYTES < MOST_PADDING;
 }
 
+export const isDiskSize = (size: number): boolean => MINIDISK_SIZES.includes(size) || isEightInchSize(size);
+
 /** MITS software starts a sector with its track number and bit 7, and ends it with a mark. */
-function hasMitsSectors(bytes: Uint8Array): boolean {
-  return Array.from({ length: STANDARD_TRACKS }, (_, track) => bytes.subarray(track * TRACK_BYTES)).some(
+function hasMitsSectors(bytes: Uint8Array, kind: DiskKind, firstTrack = 0): boolean {
+  const { tracks, trackBytes } = DISK_KINDS[kind];
+  return Array.from({ length: tracks }, (_, track) => bytes.subarray(track * trackBytes)).some(
     (sector, track) =>
-      sector[0] === (track | 0x80) && [BOOT_LAYOUT, FILE_LAYOUT].some(({ endMark }) => sector[endMark] === 0xff),
+      track >= firstTrack &&
+      sector[0] === (track | 0x80) &&
+      [BOOT_LAYOUT, FILE_LAYOUT].some(({ endMark }) => sector[endMark] === 0xff),
   );
+}
+
+/** An 8-inch image may be cut short at just this size. The two kinds look alike only on track 0. */
+function isMinidisk(bytes: Uint8Array): boolean {
+  const padding = bytes.length - MINIDISK_BYTES;
+  if (padding < 0 || padding >= MOST_PADDING) return false;
+  if (hasMitsSectors(bytes, 'minidisk', 1)) return true;
+  return MINIDISK_SIZES.includes(bytes.length) && !hasMitsSectors(bytes, '8-inch disk', 1);
 }
 
 /** An image of another kind may divide into our tracks all the same. */
 function impostorOf(bytes: Uint8Array): string | undefined {
   const size = bytes.length;
-  if ([STANDARD_TRACKS, MOST_TRACKS].includes(Math.floor(size / TRACK_BYTES)) || hasMitsSectors(bytes))
+  if ([STANDARD_TRACKS, MOST_TRACKS].includes(Math.floor(size / TRACK_BYTES)) || hasMitsSectors(bytes, '8-inch disk'))
     return undefined;
   if (size === SIMH_BYTES)
     return "this is one of SIMH's own 254-track disks, such as cpm2.dsk, which need SIMH's boot ROM and its CP/M; an 88-DCDD image has 337,568 bytes";
@@ -59,33 +74,35 @@ function refusalOf(bytes: Uint8Array): string | undefined {
   const imageDisk =
     asciiText(bytes.subarray(0, 4)) === 'IMD ' ? 'an ImageDisk file of a soft-sectored disk' : undefined;
   const other = imageDisk ?? OTHER_KINDS.find(([sizes]) => sizes.includes(size))?.[1];
-  if (other) return `this is ${other}; the 88-DCDD takes only Altair 8-inch disks, with 137-byte sectors`;
-  if (isDiskSize(size)) return impostorOf(bytes);
+  if (other) return `this is ${other}; the drives take only Altair 8-inch disks and minidisks, with 137-byte sectors`;
+  if (isMinidisk(bytes)) return undefined;
+  if (isEightInchSize(size)) return impostorOf(bytes);
+  const isSmall = hasMitsSectors(bytes, 'minidisk', 1);
+  const { tracks, trackBytes } = DISK_KINDS[isSmall ? 'minidisk' : '8-inch disk'];
   const fault =
-    size < STANDARD_TRACKS * TRACK_BYTES
-      ? `it ends on track ${Math.floor(size / TRACK_BYTES)}, so it is cut short or of another kind`
+    size < tracks * trackBytes
+      ? `it ends on track ${Math.floor(size / trackBytes)}, so it is cut short or of another kind`
       : 'it is of another kind';
-  return `at ${size.toLocaleString('en-US')} bytes ${fault}; an 88-DCDD image has 337,568, or 8,978,432 for the 8 MB kind`;
+  return `at ${size.toLocaleString('en-US')} bytes ${fault}; an 88-DCDD image has 337,568, or 8,978,432 for the 8 MB kind, and a minidisk 76,720`;
 }
 
 /** What the sectors hold is not checked: good disks have unformatted ones. */
 export function readDisk({ name, bytes }: InputFile): Disk {
   const refusal = refusalOf(bytes);
   if (refusal) throw new InputError(`${name}: ${refusal}`);
-  const count = Math.floor(bytes.length / TRACK_BYTES);
-  const tracks = Array.from({ length: count }, (_, track) =>
-    bytes.slice(track * TRACK_BYTES, (track + 1) * TRACK_BYTES),
-  );
-  return { name, tracks, padding: bytes.slice(count * TRACK_BYTES), writeProtected: false, changed: false };
+  const { trackBytes } = DISK_KINDS[isMinidisk(bytes) ? 'minidisk' : '8-inch disk'];
+  const count = Math.floor(bytes.length / trackBytes);
+  const tracks = Array.from({ length: count }, (_, track) => bytes.slice(track * trackBytes, (track + 1) * trackBytes));
+  return { name, tracks, padding: bytes.slice(count * trackBytes), writeProtected: false, changed: false };
 }
 
 export const writeDisk = ({ tracks, padding }: Disk): Uint8Array => concatBytes([...tracks, padding]);
 
-function blankSector(track: number, sector: number): Uint8Array {
+function blankSector(kind: DiskKind, track: number, sector: number): Uint8Array {
   const bytes = new Uint8Array(SECTOR_BYTES);
-  const layout = track < BOOT_TRACKS ? BOOT_LAYOUT : FILE_LAYOUT;
+  const layout = track < BOOT_TRACKS[kind] ? BOOT_LAYOUT : FILE_LAYOUT;
   bytes[0] = track | 0x80;
-  if (layout === FILE_LAYOUT) bytes[FILE_LAYOUT.sector] = (sector * 17) % SECTORS;
+  if (layout === FILE_LAYOUT) bytes[FILE_LAYOUT.sector] = (sector * 17) % DISK_KINDS[kind].sectors;
   bytes.fill(UNUSED, layout.data, layout.data + DATA_BYTES);
   bytes[layout.endMark] = 0xff;
   bytes[layout.checksum] = UNUSED * DATA_BYTES;
@@ -93,9 +110,9 @@ function blankSector(track: number, sector: number): Uint8Array {
 }
 
 /** Formatted, and empty as CP/M sees it. Disk BASIC wants its own DSKINI. */
-export function blankDisk(name: string): Disk {
-  const tracks = Array.from({ length: STANDARD_TRACKS }, (_, track) =>
-    concatBytes(Array.from({ length: SECTORS }, (__, sector) => blankSector(track, sector))),
+export function blankDisk(name: string, kind: DiskKind = '8-inch disk'): Disk {
+  const tracks = Array.from({ length: DISK_KINDS[kind].tracks }, (_, track) =>
+    concatBytes(Array.from({ length: DISK_KINDS[kind].sectors }, (__, sector) => blankSector(kind, track, sector))),
   );
   return { name, tracks, padding: NO_BYTES, writeProtected: false, changed: false };
 }
@@ -122,7 +139,7 @@ export function isBootable({ tracks: [first] }: Disk): boolean {
 export function wishesOf(disk: Disk): Wishes {
   return {
     sense: 0,
-    ...(/T\/S DISK BASIC|SHARING BASIC/.test(asciiText(concatBytes(disk.tracks.slice(0, BOOT_TRACKS))))
+    ...(/T\/S DISK BASIC|SHARING BASIC/.test(asciiText(concatBytes(disk.tracks.slice(0, BOOT_TRACKS['8-inch disk']))))
       ? { jumpers: { disk: 0, rtc: 1, '2sio': 2 } }
       : {}),
   };

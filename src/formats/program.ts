@@ -2,10 +2,10 @@
 
 import { type AssembleOptions, type Assembly, assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
-import { BOOT_PROM } from '../generated/firmware.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { BOOT_PROMS } from '../machine/boot-proms.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
-import type { Disk } from '../machine/disk.ts';
+import { type Disk, kindOf } from '../machine/disk.ts';
 import { PROM_ADDRESS, type Segment } from '../machine/memory.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, hexAddress } from '../support/numbers.ts';
@@ -75,7 +75,13 @@ export function readTape({ name, bytes }: InputFile): Program {
 export function programFromDisk(disk: Disk): Program {
   const { name } = disk;
   if (!isBootable(disk)) throw new InputError(`${name}: ${bootRefusalOf(disk)}`);
-  return { name, segments: [{ address: PROM_ADDRESS, bytes: BOOT_PROM }], wishes: wishesOf(disk), warnings: [], disk };
+  return {
+    name,
+    segments: [{ address: PROM_ADDRESS, bytes: BOOT_PROMS[kindOf(disk)] }],
+    wishes: wishesOf(disk),
+    warnings: [],
+    disk,
+  };
 }
 
 function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program {

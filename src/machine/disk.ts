@@ -1,10 +1,24 @@
 import * as v from 'valibot';
-import { bytesOfLength, bytesSchema, flag, label } from '../support/schemas.ts';
+import { bytesSchema, flag, label } from '../support/schemas.ts';
 export const SECTOR_BYTES = 137;
-export const SECTORS = 32;
-export const TRACK_BYTES: number = SECTORS * SECTOR_BYTES;
-
 export const MOST_TRACKS = 2048;
+
+const geometry = (tracks: number, sectors: number): Geometry => ({
+  tracks,
+  sectors,
+  trackBytes: sectors * SECTOR_BYTES,
+});
+
+export type DiskKind = '8-inch disk' | 'minidisk';
+
+export interface Geometry {
+  /** An 8-inch image may have more. */
+  tracks: number;
+  sectors: number;
+  trackBytes: number;
+}
+
+export const DISK_KINDS: Record<DiskKind, Geometry> = { '8-inch disk': geometry(77, 32), minidisk: geometry(35, 16) };
 
 export interface Disk {
   name: string;
@@ -17,6 +31,10 @@ export interface Disk {
   changed: boolean;
 }
 
+export function kindOf({ tracks }: Pick<Disk, 'tracks'>): DiskKind {
+  return tracks[0]?.length === DISK_KINDS.minidisk.trackBytes ? 'minidisk' : '8-inch disk';
+}
+
 export function writeSector(disk: Disk, track: number, sector: number, bytes: Uint8Array): void {
   const old = disk.tracks[track];
   if (!old || disk.writeProtected) return;
@@ -27,7 +45,19 @@ export function writeSector(disk: Disk, track: number, sector: number, bytes: Ui
 
 export const diskSchema: v.GenericSchema<Disk> = v.object({
   name: label,
-  tracks: v.pipe(v.array(bytesOfLength(TRACK_BYTES)), v.minLength(1), v.maxLength(MOST_TRACKS)),
+  tracks: v.pipe(
+    v.array(bytesSchema),
+    v.minLength(1),
+    v.maxLength(MOST_TRACKS),
+    v.check(
+      (tracks) => tracks.every(({ length }) => length === DISK_KINDS[kindOf({ tracks })].trackBytes),
+      "they are neither an 8-inch disk's nor a minidisk's",
+    ),
+    v.check(
+      (tracks) => kindOf({ tracks }) !== 'minidisk' || tracks.length === DISK_KINDS.minidisk.tracks,
+      `a minidisk has ${DISK_KINDS.minidisk.tracks}`,
+    ),
+  ),
   padding: bytesSchema,
   writeProtected: flag,
   changed: flag,

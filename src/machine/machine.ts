@@ -7,6 +7,7 @@ import { type Backplane, type Board, FLOATING } from './boards/board.ts';
 import type { BOARDS } from './boards/list.ts';
 import type { Uart } from './boards/uart.ts';
 import { VectoredInterrupts } from './boards/vi.ts';
+import { BOOT_PROMS } from './boot-proms.ts';
 import { Bus } from './bus.ts';
 import type { SerialBoard } from './constants.ts';
 import { plugInCables } from './devices/cables.ts';
@@ -87,6 +88,7 @@ export class Machine {
         input: (port) => this.bus.boardAt(port)?.input(port) ?? FLOATING,
         output: (port, value) => this.bus.boardAt(port)?.output(port, value),
       },
+      bootProms: BOOT_PROMS,
       console: () => this.terminal.port,
       boardAt: (port) => this.bus.boardAt(port),
       remap: () => this.memory.refresh(),

@@ -32,3 +32,14 @@ test('--disk fills the next drive, and one file cannot be in two', () => {
     stderr: expect.stringContaining('two drives'),
   });
 });
+
+test('a minidisk is written back with its padding, and does not mix with 8-inch disks', () => {
+  const image = Buffer.concat([bootableImage(COUNTING_SYSTEM, 'minidisk'), Buffer.alloc(80, 0x1a)]);
+  const disk = file('mini.dsk', image);
+  expect([1, 2].map(() => toggle80(`run ${disk} --speed max`).stdout)).toEqual(['1', '2']);
+  expect(read(disk).subarray(137).equals(image.subarray(137))).toBe(true);
+  expect(toggle80(`run ${disk} --disk ${file('large.dsk', IMAGE)}`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('large.dsk: this 8-inch disk needs the 88-DCDD, but the machine has the 88-MDS'),
+  });
+});

@@ -4,7 +4,7 @@ import { writeListing } from '../../src/assembler/listing.ts';
 import { blankDisk, readDisk, writeDisk } from '../../src/formats/disk-image.ts';
 import { readProgram } from '../../src/formats/program.ts';
 import { recognise } from '../../src/formats/recognise.ts';
-import { TRACK_BYTES } from '../../src/machine/disk.ts';
+import { DISK_KINDS } from '../../src/machine/disk.ts';
 import { bytesOf } from '../support/altair.ts';
 
 const open = (name, content) => readProgram({ name, bytes: new Uint8Array(Buffer.from(content)) });
@@ -43,7 +43,7 @@ test('text named .bin is doubted, and code is not', () => {
 test.each([
   [1_113_536, "SIMH's own 254-track disks"],
   [1_525_760, 'an FDC+ 1.5 MB disk'],
-  [400 * TRACK_BYTES + 512, 'no Altair sectors'],
+  [400 * DISK_KINDS['8-inch disk'].trackBytes + 512, 'no Altair sectors'],
 ])('a disk image of %i bytes is not taken for ours, in any drive', (size, message) => {
   const file = { name: 'other.dsk', bytes: new Uint8Array(size).fill(0xe5) };
   expect(() => readDisk(file)).toThrow(message);

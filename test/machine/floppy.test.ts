@@ -107,15 +107,18 @@ test('a disk follows the machine back in time', () => {
   expect(Buffer.compare(writeDisk(diskIn(bench.obey({ do: 'backToWrite', address: 127 }))), image)).toBe(0);
 });
 
-test.each([337_568, 337_664, 8_978_432])('an image of %i bytes is read and written back whole', (size) => {
-  const bytes = new Uint8Array(size);
-  fillWithJunk(bytes, size);
-  expect(Buffer.compare(writeDisk(readDisk({ name: 'a', bytes })), bytes)).toBe(0);
-});
+test.each([76_720, 76_800, 337_568, 337_664, 8_978_432])(
+  'an image of %i bytes is read and written back whole',
+  (size) => {
+    const bytes = new Uint8Array(size);
+    fillWithJunk(bytes, size);
+    expect(Buffer.compare(writeDisk(readDisk({ name: 'a', bytes })), bytes)).toBe(0);
+  },
+);
 
 test.each([
   [256_256, 'an IBM 3740 disk'],
-  [76_720, 'an Altair minidisk'],
+  [76_720, 'no system to boot'],
   [100_000, 'ends on track 22'],
   [337_568, 'no system to boot'],
 ])('an image of %i zeros is refused', (size, message) => {

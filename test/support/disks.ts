@@ -1,5 +1,6 @@
 import { assemble } from '../../src/assembler/assemble.ts';
 import { blankDisk, writeDisk } from '../../src/formats/disk-image.ts';
+import { DISK_KINDS } from '../../src/machine/disk.ts';
 import { flatten } from '../../src/machine/image.ts';
 import { sumOf } from '../../src/support/bytes.ts';
 import { linesOf } from './assembly.ts';
@@ -7,19 +8,20 @@ import { linesOf } from './assembly.ts';
 export const codeOf = (source) => flatten(assemble(linesOf(source)), 0);
 
 /** A system as sectors in the boot format, in the order that the PROM reads them. */
-export function bootSectors(code) {
+export function bootSectors(code, sectors = 32) {
   return Array.from({ length: Math.ceil(code.length / 128) }, (_, index) => {
-    const track = index >> 5;
+    const track = Math.floor(index / sectors);
     const data = new Uint8Array(128);
     data.set(code.subarray(index * 128, index * 128 + 128));
     const bytes = Uint8Array.of(track | 0x80, code.length & 0xff, code.length >> 8, ...data, 0xff, sumOf(data), 0);
-    return { track, sector: ((index * 2) % 32) + Number(index % 32 >= 16), bytes };
+    return { track, sector: ((index * 2) % sectors) + Number(index % sectors >= sectors / 2), bytes };
   });
 }
 
-export function bootableImage(code) {
-  const image = writeDisk(blankDisk(''));
-  for (const { track, sector, bytes } of bootSectors(code)) image.set(bytes, (track * 32 + sector) * 137);
+export function bootableImage(code, kind = '8-inch disk') {
+  const { sectors } = DISK_KINDS[kind];
+  const image = writeDisk(blankDisk('', kind));
+  for (const { track, sector, bytes } of bootSectors(code, sectors)) image.set(bytes, (track * sectors + sector) * 137);
   return image;
 }
 

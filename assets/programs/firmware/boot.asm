@@ -10,6 +10,7 @@
 STATE   EQU     10Q             ; IN: status, where 0 is true. OUT: select.
 HEAD    EQU     11Q             ; IN: the sector passing. OUT: commands.
 DATA    EQU     12Q
+ROUND   EQU     32              ; sectors to a track: 16 in the minidisk's PROM
 
 ; Waits for the next byte off the disk, and gives it in A.
 BYTE    MACRO
@@ -37,7 +38,7 @@ PICK:   XRA     A
         IN      STATE
         ANI     10Q             ; until drive 0 has a disk in it
         JNZ     PICK
-        MVI     A,4             ; load the head
+        MVI     A,4             ; load the head; a minidisk's already is
 HOME:   OUT     HEAD
         STILL
         IN      STATE
@@ -88,7 +89,7 @@ CHECK:  DCX     H               ; summing from memory checks that as well
         MOV     A,B
         ADI     4
         MOV     B,A
-        CPI     64
+        CPI     ROUND*2
         JC      SECTR
         MVI     B,2
         JZ      SECTR

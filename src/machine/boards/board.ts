@@ -1,6 +1,7 @@
 import type { GenericSchema } from 'valibot';
 import type { CpuState } from '../../cpu/state.ts';
 import type { CaseSetup, InterruptSource } from '../constants.ts';
+import type { DiskKind } from '../disk.ts';
 import type { Picture } from '../picture.ts';
 import type { Scheduler } from '../scheduler.ts';
 import type { Uart } from './uart.ts';
@@ -33,6 +34,8 @@ export interface Backplane<Settings = unknown> {
   scheduler: Scheduler;
   interrupts: VectoredInterrupts;
   access: CpuAccess;
+  /** No board may import these: the assembler that makes them reads the list of boards. */
+  bootProms: Record<DiskKind, Uint8Array>;
   /** The port that the terminal is plugged into. */
   console(): Uart;
   /** The board that is fitted on a port. */

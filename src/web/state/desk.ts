@@ -4,7 +4,6 @@
 import { effect, signal } from '@preact/signals';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import { MEMORY_BYTES } from '../../machine/constants.ts';
-import { TRACK_BYTES } from '../../machine/disk.ts';
 import { InputError } from '../../support/input-error.ts';
 import { disksOf } from '../worker/work.ts';
 import { actionsSent, holdMachine, onFrame, onReplaced } from './connection.ts';
@@ -109,7 +108,7 @@ export async function saveDesk(): Promise<boolean> {
   const { saved, worked } = await holdMachine('present');
   savedSurroundings = around;
   savedBytes = disksOf(saved.snapshot.state).reduce(
-    (sum, { tracks }) => sum + tracks.length * TRACK_BYTES,
+    (sum, { tracks }) => sum + tracks.length * tracks[0].length,
     MEMORY_BYTES,
   );
   workedAtFirstSave ??= worked;
