@@ -6,7 +6,7 @@ import type { DriveState } from '../../machine/boards/floppy-state.ts';
 import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
 import { type RecorderState, recordedLength } from '../../machine/devices/recorder.ts';
-import type { Disk } from '../../machine/disk.ts';
+import { type Disk, type DiskKind, kindOf } from '../../machine/disk.ts';
 import { isAtPrompt } from '../../machine/idle-hints.ts';
 import { type Lamps, readLamps } from '../../machine/lamps.ts';
 import type { Machine } from '../../machine/machine.ts';
@@ -57,14 +57,16 @@ export const SHOWN_DRIVES = 4;
 const ACTIVE_T_STATES = CLOCK_HZ / 5;
 
 export interface DriveView {
-  disk?: Pick<Disk, 'name' | 'writeProtected' | 'changed'>;
+  disk?: Pick<Disk, 'name' | 'writeProtected' | 'changed'> & { kind: DiskKind };
   track: number;
   headLoaded: boolean;
   active: boolean;
 }
 
 function viewOfDrive({ disk, track, headLoaded, usedAt }: DriveState, now: number): DriveView {
-  const marks = disk ? { name: disk.name, writeProtected: disk.writeProtected, changed: disk.changed } : undefined;
+  const marks = disk
+    ? { name: disk.name, writeProtected: disk.writeProtected, changed: disk.changed, kind: kindOf(disk) }
+    : undefined;
   return { disk: marks, track, headLoaded, active: now - usedAt < ACTIVE_T_STATES };
 }
 

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { blankDisk, readDisk, writeDisk } from '../../../formats/disk-image.ts';
+import { CONTROLLERS } from '../../../machine/boards/floppy-controllers.ts';
+import type { DiskKind } from '../../../machine/disk.ts';
 import { PROM_ADDRESS } from '../../../machine/memory.ts';
 import { addressText } from '../../../support/numbers.ts';
 import { machineView, send } from '../../state/connection.ts';
-import { bootDriveZero, changeDisk, diskIn } from '../../state/disks.ts';
+import { bootDriveZero, changeDisk, diskIn, kindInUse } from '../../state/disks.ts';
 import { attempt } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
 import { showPane } from '../../state/views.ts';
@@ -19,7 +21,13 @@ async function downloadDisk(drive: number): Promise<void> {
   if (disk) download(disk.name, writeDisk(disk));
 }
 
+const BLANK_LABELS: [DiskKind, string][] = [
+  ['8-inch disk', 'Blank disk'],
+  ['minidisk', 'Blank minidisk'],
+];
+
 function Drive({ number, drive: { disk, track, active } }: { number: number; drive: DriveView }): JSX.Element {
+  const fitted = kindInUse();
   const protect = (writeProtected: boolean): void =>
     send({ type: 'diskMarks', drive: number, marks: { writeProtected } });
   return (
@@ -42,6 +50,11 @@ function Drive({ number, drive: { disk, track, active } }: { number: number; dri
             Write-protect
           </Check>
           {disk.changed && <span class="drive-changed">changed</span>}
+          {fitted && disk.kind !== fitted && (
+            <span class="drive-changed">
+              The {CONTROLLERS[fitted].name} cannot read this {disk.kind}.
+            </span>
+          )}
         </div>
       ) : (
         <div class="row">
@@ -51,9 +64,15 @@ function Drive({ number, drive: { disk, track, active } }: { number: number; dri
           >
             Insert a disk
           </FileButton>
-          <button type="button" onClick={() => changeDisk(number, blankDisk(`blank-${number}.dsk`))}>
-            Blank disk
-          </button>
+          {BLANK_LABELS.filter(([kind]) => kind === (fitted ?? kind)).map(([kind, label]) => (
+            <button
+              key={kind}
+              type="button"
+              onClick={() => attempt(() => changeDisk(number, blankDisk(`blank-${number}.dsk`, kind)))}
+            >
+              {label}
+            </button>
+          ))}
         </div>
       )}
     </section>
@@ -63,6 +82,7 @@ function Drive({ number, drive: { disk, track, active } }: { number: number; dri
 export function DisksPane(): JSX.Element | null {
   const machine = machineView.value;
   if (!machine) return null;
+  const fitted = kindInUse();
   return (
     <div class="pane-text">
       <div class="drives">
@@ -81,8 +101,9 @@ export function DisksPane(): JSX.Element | null {
         </button>
       </div>
       <p class="dim disks-note">
-        Bring your own Altair .dsk images: CP/M, Disk BASIC, Altair DOS or Timesharing BASIC. Changes are kept in this
-        browser, and a changed disk that is ejected stays in Recent machines.
+        {fitted && `The ${CONTROLLERS[fitted].name} is fitted, for ${fitted}s. `}
+        Bring your own Altair .dsk images, 8-inch or minidisk: CP/M, Disk BASIC, Altair DOS or Timesharing BASIC.
+        Changes are kept in this browser, and a changed disk that is ejected stays in Recent machines.
       </p>
     </div>
   );
