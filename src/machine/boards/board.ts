@@ -101,6 +101,8 @@ export interface Jumper<Value> {
   /** Either these, or whatever `read` accepts. `read` must accept what it gives, written as text. */
   choices?: readonly Value[];
   read?(text: string): Value;
+  /** The page's words for each choice, where the value alone would not do. */
+  names?: Readonly<Record<string, string>>;
   /** Jumpers that share a flag are set together by it. */
   flag: { name: string; argument: string; help: string };
 }
@@ -120,6 +122,7 @@ export interface BoardKind<State, Settings = unknown, Made extends Board = Board
   card?: Card | string;
   createState(tStates: number): State;
   schema: GenericSchema<unknown, State>;
+  /** For a board that can be out of the case, the first is the one that fits it. */
   jumpers?: { [Name in keyof Settings]: Jumper<Settings[Name]> };
   build(state: State, backplane: Backplane<Settings>): Made;
   /** Copies into a fresh state what outlasts the power, such as a disk in its drive. */

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { wholeNumber } from '../../support/schemas.ts';
 import { type Backplane, type Board, type BoardKind, FLOATING } from './board.ts';
 import { DAZZLER_PORT } from './dazzler.ts';
+import { VIDEO_JUMPER, type VideoSettings } from './video-jumper.ts';
 
 const BUTTONS_PORT = 0x18;
 const SPEAKER_PORTS = [0x19, 0x1b];
@@ -77,7 +78,7 @@ export class D7a implements Board {
 
 const reach = wholeNumber(-STICK_REACH, STICK_REACH);
 
-export const D7A: BoardKind<D7aState, unknown, D7a> = {
+export const D7A: BoardKind<D7aState, VideoSettings, D7a> = {
   card: {
     name: 'D+7A',
     maker: 'Cromemco',
@@ -88,5 +89,6 @@ export const D7A: BoardKind<D7aState, unknown, D7a> = {
   schema: v.object({
     sticks: v.pipe(v.array(v.object({ x: reach, y: reach, buttons: wholeNumber(0, 0x0f) })), v.length(2)),
   }),
+  jumpers: { video: VIDEO_JUMPER },
   build: (state, backplane) => new D7a(state, backplane),
 };

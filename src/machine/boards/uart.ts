@@ -40,7 +40,8 @@ export function createUartState(control: number): UartState {
 
 export function baudJumper(label: string): Jumper<number> {
   const help = 'the speed of the SIO and 2SIO, 110 to 19200';
-  return { label, initial: 9600, choices: BAUD_RATES, flag: { name: 'baud', argument: 'RATE', help } };
+  const names = Object.fromEntries(BAUD_RATES.map((baud) => [baud, `${baud} baud`]));
+  return { label, initial: 9600, choices: BAUD_RATES, names, flag: { name: 'baud', argument: 'RATE', help } };
 }
 
 export const uartSchema: v.GenericSchema<UartState> = v.object({
