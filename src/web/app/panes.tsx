@@ -15,7 +15,7 @@ export const PANES: Record<PaneName, ComponentType> = {
   Tape: lazy(async () => (await import('../features/tape/tape-pane.tsx')).TapePane),
   Disks: lazy(async () => (await import('../features/disks/disks-pane.tsx')).DisksPane),
   'Line 2': lazy(async () => (await import('../features/terminal/second-line-pane.tsx')).SecondLinePane),
-  Machine: lazy(async () => (await import('../features/cage/machine-pane.tsx')).MachinePane),
+  Machine: lazy(async () => (await import('../features/cage/cage-pane.tsx')).CagePane),
 };
 
 const idOf = (name: PaneName): string => `tab-${name.replace(' ', '-')}`;

@@ -2,6 +2,7 @@ import type { InterruptSource } from '../../machine/constants.ts';
 import { DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
 import { machineView, send } from './connection.ts';
 import { prefer, preferences } from './preferences.ts';
+import { DEFAULT_PREFERENCES } from './storage/preferences-format.ts';
 
 /** Changes the machine now, and the way that it is kept for later programs. */
 export function changeSetup(changes: Partial<Setup>): void {
@@ -17,4 +18,10 @@ export function changeJumper(source: InterruptSource, jumper: number | 'cpu' | u
   };
   send({ type: 'setup', setup: rewired(machineView.value?.setup ?? DEFAULT_SETUP) });
   prefer({ setup: rewired(preferences.value.setup) });
+}
+
+export function restoreDefaults(): void {
+  const { setup, junkAtPowerOn, keepMemory } = DEFAULT_PREFERENCES;
+  prefer({ setup, junkAtPowerOn, keepMemory });
+  send({ type: 'setup', setup });
 }

@@ -19,6 +19,7 @@ export interface Loaded {
   name: string;
   sources?: SourceFile[];
   assembly?: Assembly;
+  segments?: Program['segments'];
 }
 
 export const loadedProgram = signal<Loaded | undefined>(undefined);

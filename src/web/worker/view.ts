@@ -76,6 +76,7 @@ export interface BoardView {
   fitted: boolean;
   ports: readonly number[];
   memory: readonly OwnMemory[];
+  hasBootProm: boolean;
   /** One of its ports has been used in the last moment. */
   addressed: boolean;
   guess: Board['guess'];
@@ -83,11 +84,12 @@ export interface BoardView {
 
 function viewOfBoards({ cards, bus, tStates }: Machine): BoardView[] {
   const isRecent = (port: number): boolean => Math.abs(tStates - bus.usedAt[port]) < ACTIVE_T_STATES;
-  return Object.entries<Board>(cards).map(([name, { fitted = true, ports, memory = [], guess }]) => ({
+  return Object.entries<Board>(cards).map(([name, { fitted = true, ports, memory = [], bootProm, guess }]) => ({
     name,
     fitted,
     ports,
     memory,
+    hasBootProm: bootProm !== undefined,
     addressed: fitted && ports.some(isRecent),
     guess,
   }));
@@ -110,6 +112,8 @@ export interface MachineView {
   reader: ReaderView;
   drives: DriveView[];
   boards: BoardView[];
+  /** One bit for each 4K that PROTECT has locked. */
+  protectedBoards: number;
   punch: RecorderView;
   cassette: RecorderView;
   /** A .com program has returned to CP/M's entry point. */
@@ -148,6 +152,7 @@ export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actu
     },
     drives: machine.state.floppy.drives.slice(0, SHOWN_DRIVES).map((drive) => viewOfDrive(drive, cpu.tStates)),
     boards: viewOfBoards(machine),
+    protectedBoards: machine.state.memory.protectedBoards,
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
     programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
