@@ -9,6 +9,6 @@ export const VIDEO_JUMPER: Jumper<VideoSettings['video']> = {
   label: 'Video board',
   initial: 'auto',
   choices: ['auto', 'dazzler', 'vdm', 'none'],
-  names: { auto: 'As the program asks', dazzler: 'The Dazzler', vdm: 'The VDM-1', none: 'None' },
+  names: { auto: 'Follow the program', dazzler: 'The Dazzler', vdm: 'The VDM-1', none: 'None' },
   flag: { name: 'video', argument: 'BOARD', help: 'the video board: auto, dazzler, vdm or none' },
 };

@@ -26,7 +26,11 @@ interface SlotProps {
 function captionsOf(slot: Slot, { fitted, ports, memory }: SlotState, radix: Radix): string[] {
   if (!fitted) return ['not in the case'];
   if (slot === CPU_SLOT) return ['2 MHz'];
-  return [...(ports.length ? [portsText(ports, radix)] : []), ...memory.map((own) => `at ${rangeText(own, radix)}`)];
+  if (slot === RAM_SLOT) return memory.map((own) => rangeText(own, radix));
+  return [
+    ...(ports.length ? [portsText(ports, radix)] : []),
+    ...memory.map((own) => `memory ${rangeText(own, radix)}`),
+  ];
 }
 
 function Lamp({ slot }: { slot: Slot }): JSX.Element {
