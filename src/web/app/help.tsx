@@ -43,7 +43,7 @@ function ports(radix: Radix): Rows {
     [list(0x12, 0x13), 'The same, for the second line.'],
     [list(0, 1), '88-SIO status and data. Bit 0 is 0 when a key is waiting, and bit 7 when there is room to send.'],
     [list(6, 7), '88-ACR cassette, as the SIO.'],
-    [list(8, 9, 10), '88-DCDD floppy: status, sector and data.'],
+    [list(8, 9, 10), '88-DCDD floppy or 88-MDS minidisk: status, sector and data.'],
     [list(0x0e, 0x0f), "Dazzler: the picture's address with bit 7 to turn it on, and its format."],
     [
       list(0x18, 0x19, 0x1a),
