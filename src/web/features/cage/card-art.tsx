@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { asciiBytes, sumOf } from '../../../support/bytes.ts';
 import { seededNoise } from '../../../support/noise.ts';
+import './card-art.css';
 
 const PARTS = ['chip', 'chip', 'chip', 'chip long', 'chip long', 'disc', 'resistor', 'can'];
 const PART_COUNT = 22;
