@@ -15,14 +15,14 @@ export interface Region {
 }
 
 function occupantOf(address: number, { boards, setup, protectedBoards }: MachineView): Pick<Region, 'kind' | 'name'> {
-  const pastRam = address >= setup.ramBytes;
-  if (pastRam && address >= PROM_ADDRESS && boards.some(({ hasBootProm }) => hasBootProm))
-    return { kind: 'prom', name: 'Boot PROM' };
   for (const { name, memory } of boards) {
     const own = memory.find(({ start, end }) => address >= start && address < end);
     const card = own && SLOTS.find((slot) => slot.boards.includes(name))?.card;
     if (own) return { kind: own.writable ? 'board' : 'prom', name: card?.name ?? name };
   }
+  const pastRam = address >= setup.ramBytes;
+  if (pastRam && address >= PROM_ADDRESS && boards.some(({ hasBootProm }) => hasBootProm))
+    return { kind: 'prom', name: 'Boot PROM' };
   if (pastRam) return { kind: 'absent', name: 'Nothing' };
   return (protectedBoards >> boardOf(address)) & 1
     ? { kind: 'protected', name: 'Protected RAM' }
