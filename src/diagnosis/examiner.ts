@@ -1,0 +1,95 @@
+import type { Board } from '../machine/boards/board.ts';
+import type { Machine } from '../machine/machine.ts';
+import type { Segment } from '../machine/memory.ts';
+import { peekInto } from './code.ts';
+import { describeCuterCall, foreseeCuterCall, foreseeFirstCuterCall, mayWantCuter } from './cuter.ts';
+import { findDeadPort } from './dead-port.ts';
+import type { Diagnosis } from './diagnosis.ts';
+import { findMisplaced } from './misplaced.ts';
+import { rehearse } from './rehearsal.ts';
+import { trace } from './trace.ts';
+import { findZ80 } from './z80.ts';
+
+const OPENING_CYCLES = 30_000;
+const SAMPLE_CYCLES = 1000;
+const MOST_TRIALS = 2;
+const SLICES_TO_A_SAMPLE = 8;
+
+export type Guess = NonNullable<Board['guess']>;
+
+/** What has come to light since it was last asked for. */
+export interface News {
+  guesses: Guess[];
+  diagnosis?: Diagnosis;
+}
+
+export interface Subject {
+  /** The bytes that were loaded, unless the machine is a saved one. */
+  loaded?: readonly Segment[];
+  /** They were assembled here, so they are where they were meant to be. */
+  fromSource?: boolean;
+}
+
+/**
+ * Watches one load for what the user should be told. It only reads the machine. It gives one diagnosis at most,
+ * since a program that has gone wrong goes on to do all sorts of things.
+ */
+export class Examiner {
+  private readonly start: number;
+  private readonly startedAt: number;
+  private readonly said: Set<string>;
+  private diagnosis?: Diagnosis;
+  private diagnosed = false;
+  private slices = 0;
+  private trials = 0;
+
+  /** To be made before the machine runs. What a saved machine had worked out has been said already. */
+  constructor(
+    private readonly machine: Machine,
+    { loaded, fromSource }: Subject,
+  ) {
+    this.start = machine.state.cpu.pc;
+    this.startedAt = machine.tStates;
+    this.said = new Set(this.guesses.map(({ text }) => text));
+    if (loaded) this.diagnosis = this.examineLoad(loaded, fromSource);
+  }
+
+  /** To be called between slices. `isLast` says that no other may follow. */
+  look(isLast: boolean): News {
+    const guesses = this.guesses.filter(({ text }) => !this.said.has(text));
+    for (const { text } of guesses) this.said.add(text);
+    if (this.diagnosed) return { guesses };
+    const isDue = isLast || ++this.slices % SLICES_TO_A_SAMPLE === 0;
+    if (isDue && this.machine.timePasses) this.diagnosis ??= this.sample();
+    this.diagnosed = this.diagnosis !== undefined;
+    return { guesses, diagnosis: this.diagnosis };
+  }
+
+  private get guesses(): Guess[] {
+    return this.machine.boards.flatMap(({ guess }) => guess ?? []);
+  }
+
+  private examineLoad(loaded: readonly Segment[], fromSource?: boolean): Diagnosis | undefined {
+    const { machine, start } = this;
+    const rehearsal = rehearse(machine, OPENING_CYCLES);
+    const { steps, strayed, written } = rehearsal;
+    const misplaced = loaded.length === 1 && !fromSource ? findMisplaced(loaded[0], rehearsal) : undefined;
+    if (misplaced) return misplaced;
+    const asLoaded = steps.filter(({ address }) => !written.has(address));
+    return (
+      findZ80(rehearsal.peek, asLoaded) ??
+      describeCuterCall(strayed, start) ??
+      findZ80(rehearsal.peek, trace(peekInto(machine.memory.bytes), start)) ??
+      (mayWantCuter(machine) ? describeCuterCall(foreseeFirstCuterCall(machine), start) : undefined)
+    );
+  }
+
+  private sample(): Diagnosis | undefined {
+    const { machine, start } = this;
+    const rehearsal = rehearse(machine, SAMPLE_CYCLES);
+    if (!rehearsal.strayed) return findDeadPort(machine, rehearsal, this.startedAt);
+    // A program that is sliding through blank memory will come round, and make the same mistake again.
+    const isWorthATrial = this.trials++ < MOST_TRIALS && mayWantCuter(machine);
+    return describeCuterCall(isWorthATrial ? foreseeCuterCall(machine) : rehearsal.strayed, start);
+  }
+}
