@@ -1,11 +1,13 @@
-// What a run says on standard error about the machine: the checker's warnings, a silent halt, and memory.
+// What a run says on standard error about the machine: guesses, diagnoses, warnings, a silent halt, and memory.
 import type { Assembly } from '../assembler/assemble.ts';
 import { Checker } from '../checker/checker.ts';
 import { placesIn } from '../checker/places.ts';
 import { FLAG } from '../cpu/alu.ts';
+import { Examiner } from '../diagnosis/examiner.ts';
 import type { Machine } from '../machine/machine.ts';
 import type { Segment } from '../machine/memory.ts';
 import { readNumber } from '../machine/setup-flags.ts';
+import { SHELF } from '../shelf/shelf.ts';
 import { InputError } from '../support/input-error.ts';
 import { hex, hexAddress } from '../support/numbers.ts';
 
@@ -46,6 +48,17 @@ export function startChecking(machine: Machine, { path, loaded, assembly }: Orig
       console.error(`${file}:${line}: warning: ${message}`);
     }
     printed = checker.findings.length;
+  };
+}
+
+/** Gives a function that says what has been worked out since the last call, and why the program cannot work. */
+export function startExamining(machine: Machine, { path, loaded, assembly }: Origin): (isLast: boolean) => void {
+  if (SHELF.some(({ name }) => name === path.toLowerCase())) return () => {};
+  const examiner = new Examiner(machine, { loaded, fromSource: assembly !== undefined });
+  return (isLast) => {
+    const { guesses, diagnosis } = examiner.look(isLast);
+    for (const { text, flag } of guesses) console.error(`${path}: note: ${text}; --${flag} overrules this`);
+    if (diagnosis) console.error(`${path}: warning: ${diagnosis.cause}. ${diagnosis.remedy.command}.`);
   };
 }
 

@@ -10,7 +10,7 @@ import { claimEndFiles, type EndFileOptions } from './end-files.ts';
 import { runToAnyEnd } from './ending.ts';
 import { addressOption, dialectOption, loadOption, readingOption, repeatable, usage } from './options.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
-import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking } from './results.ts';
+import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking, startExamining } from './results.ts';
 import { readScreenshotName } from './screenshot.ts';
 
 interface RunOptions extends PrepareOptions, EndFileOptions {
@@ -38,12 +38,18 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
   const keepFiles = (): void => {
     for (const file of diskFiles) file.writeBack();
   };
-  const afterOutput = options.check ? startChecking(machine, origin) : undefined;
+  const check = options.check ? startChecking(machine, origin) : undefined;
+  const examine = startExamining(machine, origin);
+  const afterOutput = (): void => {
+    check?.();
+    examine(false);
+  };
   const printedBefore = machine.state.terminal.printed;
   await runToAnyEnd(
     (stop) => drive(machine, { ...options, keepFiles, afterOutput, stop }),
     [...diskFiles.map((file) => () => file.finish()), ...endSteps],
   );
+  examine(true);
   const { missingCall } = machine.state.cpm;
   if (missingCall !== null) {
     console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);

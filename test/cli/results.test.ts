@@ -31,3 +31,13 @@ test('--check gives an address where there is no source, and trusts what a saved
   expect(stderr).toMatch(/^loop\.bin:0006h: warning: this jump depends on register B[^\n]*\n$/);
   expect(toggle80('run loop.t80 --check --max-cycles 999').stderr).toBe('');
 });
+
+test('a guess and a diagnosis are said on standard error, and leave the output and status alone', () => {
+  expect(toggle80(`run ${file('tv.bin', bytesOf('3E F8 D3 01 D3 0E DB 04 0F DA 06 00'))}`)).toEqual({
+    status: 0,
+    stdout: 'x',
+    stderr: expect.stringMatching(
+      /^tv\.bin: note: it wants a Dazzler.*--video .*\ntv\.bin: warning: at 0006h it keeps reading port 04h.*\n$/,
+    ),
+  });
+});
