@@ -4,6 +4,7 @@ import { isShareFragment } from '../../formats/share-link.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
 import { send } from '../state/connection.ts';
 import { keepDesk, markHistoryEntry, restoreDesk, saveDesk } from '../state/desk.ts';
+import { sayDiagnoses } from '../state/diagnoses.ts';
 import { attempt } from '../state/notices.ts';
 import { preferences } from '../state/preferences.ts';
 import { showPrinted } from '../state/printed.ts';
@@ -32,6 +33,7 @@ export async function start(): Promise<void> {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const returning = navigation !== undefined && navigation.type !== 'navigate';
   const hasLink = isShareFragment(location.hash);
+  sayDiagnoses();
   send({ type: 'setup', setup: preferences.value.setup });
   const restored = !hasLink && (named === null || returning) && (await restoreDesk(named === null));
   if (!restored && !hasLink && named !== 'none') await attempt(() => runBundled(named ?? 'welcome'));

@@ -1,3 +1,4 @@
+import { moveTo } from '../../formats/decoded.ts';
 import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
 import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
@@ -53,6 +54,10 @@ function run(program: Program, start?: number, controls?: Pick<Notice, 'addresse
     addresses: controls?.addresses,
     actions: [...(controls?.actions ?? toggling), ...promOffer(program, start)],
   });
+}
+
+export function runMoved(program: Program, address: number): void {
+  run({ ...program, ...moveTo(program, address) });
 }
 
 /** A binary does not say where it belongs, so the address stays on show to be changed. */

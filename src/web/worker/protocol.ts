@@ -4,6 +4,7 @@ import type { Breakpoints } from '../../debugger/breakpoints.ts';
 import type { Command, Outcome } from '../../debugger/debugger.ts';
 import type { SourceDigest } from '../../debugger/interrupt-digest.ts';
 import type { InterruptRecord } from '../../debugger/interrupt-log.ts';
+import type { News } from '../../diagnosis/examiner.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Input } from '../../machine/inputs.ts';
 import type { Radix } from '../../support/numbers.ts';
@@ -101,6 +102,8 @@ export interface Frame {
   actionsTaken: number;
   /** What the checker has found since the last frame. */
   findings: Finding[];
+  /** What has been worked out about the program since the last frame. */
+  news?: News;
   /** Only when it has changed. */
   readerTape?: Uint8Array;
   /** These come only while the settings ask for them. */

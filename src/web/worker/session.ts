@@ -9,6 +9,7 @@ import { MAX_SPEED } from '../../machine/pace.ts';
 import { Radio } from '../../machine/radio.ts';
 import { NO_BYTES } from '../../support/bytes.ts';
 import { CheckFeed } from './check-feed.ts';
+import { DiagnosisFeed } from './diagnosis-feed.ts';
 import { InterruptFeed } from './interrupt-feed.ts';
 import { PrintLog } from './print-log.ts';
 import {
@@ -56,6 +57,7 @@ export class Session {
   private readonly work = new WorkWatch(this.machine.state);
   private readonly interrupts = new InterruptFeed(this.machine, this.debugger.history, () => this.settings);
   private readonly checks = new CheckFeed(this.machine);
+  private readonly diagnoses = new DiagnosisFeed(this.machine);
   private readonly runner: Runner;
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
@@ -188,6 +190,7 @@ export class Session {
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
     this.checks.follow(action, history.inThePast);
+    this.diagnoses.follow(action);
     if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.interrupts.restart();
     if (restartsProgram(action)) this.interrupts.startAfresh();
     else if (history.inThePast) this.interrupts.skipToNow();
@@ -223,6 +226,7 @@ export class Session {
       printing,
       actionsTaken,
       findings: this.checks.take(),
+      news: this.diagnoses.take(this.asleep),
       readerTape: tape === this.reportedTape ? undefined : tape,
       ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
       radio: settings.radio ? this.radio.take() : undefined,
