@@ -7,6 +7,7 @@ import { readTape } from '../../src/formats/program.ts';
 import { punchTape } from '../../src/formats/punch-tape.ts';
 import { readSavedMachine, writeSavedMachine } from '../../src/formats/saved-machine.ts';
 import { readShareFragment, writeShareFragment } from '../../src/formats/share-link.ts';
+import { LAMP } from '../../src/machine/controls.ts';
 import { readExport } from '../../src/web/state/storage/export-file.ts';
 import { DESK, DESK_SUMMARY, STORED_SOURCE } from '../../src/web/state/storage/formats.ts';
 import { parsePreferences } from '../../src/web/state/storage/preferences-format.ts';
@@ -49,6 +50,18 @@ test('a version 1 machine, saved in mid-instruction and mid-tape, finishes booti
     program: { name: 'one.asm' },
     transcripts: [Uint8Array.of(0x4f, 0x4b)],
   });
+});
+
+test('a version 2 machine keeps its video boards, joysticks, PROM, status bits and minidisk', () => {
+  const altair = reopened(fixture('version-2.t80'));
+  const { machine } = altair;
+  expect([machine.picture.format, machine.picture.bytes[0], machine.state.vdm.scroll]).toEqual([0x30, 0x5a, 3]);
+  expect([altair.in(0x19), altair.in(0), machine.memory.writable[0xf0], altair.memory[0xf000]]).toEqual([
+    9, 0x83, 0, 7,
+  ]);
+  expect(machine.state.floppy.drives[0].disk.tracks).toHaveLength(35);
+  machine.run(machine.tStates + 32_000);
+  expect(machine.lamps.read(machine)[LAMP.hlda]).toBeGreaterThan(0.1);
 });
 
 test('version 1 of a link, and of what the browser stores, still open', () => {
