@@ -26,6 +26,7 @@ const TEMPTING_BYTES = 256;
 
 /** Monitors and loaders that were sold in PROM lay from here up. */
 const LOWEST_USUAL_PROM = 0xc000;
+const JMP = 0xc3;
 
 function promOffer(program: Program, start?: number): NoticeAction[] {
   const { name, segments, wishes } = program;
@@ -112,9 +113,13 @@ function openSavedMachine(file: InputFile): void {
   focusTerminal();
 }
 
-/** Several programs opened together share memory, and the last one starts. */
+/** CUTER lies at C000, and has a table of jumps after its first byte. */
+const isCuter = ({ segments: [{ address, bytes }] }: Program): boolean =>
+  address === LOWEST_USUAL_PROM && bytes[1] === JMP && bytes[4] === JMP;
+
+/** Several programs opened together share memory. The last one starts, or CUTER, which must run before its callers. */
 function combine(programs: Program[]): Program {
-  const last = programs[programs.length - 1];
+  const last = programs.find(isCuter) ?? programs[programs.length - 1];
   if (programs.length === 1) return last;
   return {
     name: programs.map(({ name }) => name).join(' and '),

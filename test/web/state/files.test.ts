@@ -66,3 +66,12 @@ test('a program for the top of memory is offered a PROM, which is for that progr
   await tab.soon(() => tab.machineView.value?.setup.rom).toBe('0xF800-0xF8FF');
   expect(tab.preferences.value.setup.rom).toBe('none');
 });
+
+test('CUTER is the one to start, whichever order the files come in', async () => {
+  const tab = await openTab();
+  await tab.open({
+    'a.asm': " ORG 0C000H\n NOP\n JMP GO\n JMP GO\nGO: MVI A,'>'\n OUT 11H\n HLT\n",
+    'game.asm': " MVI A,'G'\n OUT 11H\n HLT\n",
+  });
+  await tab.screen().toBe('>');
+});
