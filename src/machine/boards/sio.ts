@@ -117,6 +117,7 @@ export const SIO: BoardKind<SioState, SioSettings, Sio> = {
       label: 'Status bits',
       initial: 'auto',
       choices: ['auto', ...STATUS_BITS],
+      names: { auto: 'Follow the program', rev1: 'Revision 1', rev0: 'Revision 0', cromemco: 'Cromemco' },
       flag: { name: 'sio', argument: 'BITS', help: 'the status bits at port 0: auto, rev1, rev0 or cromemco' },
     },
   },
