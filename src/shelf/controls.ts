@@ -23,5 +23,10 @@ export const CONTROLS: Record<string, Controls> = {
     buttons: { Drop: ' ', Pause: 'p', Restart: 'r' },
     byTouch: 'Left and right move, up turns and down hurries.',
   },
+  abyss: {
+    arrows: true,
+    buttons: { Pause: 'p', Again: ' ' },
+    byTouch: 'Left and right set you drifting, and down stops that. Catch (O) bubbles for air; miss rocks and mines.',
+  },
   tasks: { buttons: { 1: '1', 2: '2', 3: '3', 4: '4' } },
 };
