@@ -31,7 +31,7 @@ for (const [name, wave] of Object.entries(synthesiseSounds())) emit(`sounds/${na
 
 /** Stands for all that a picture can depend on: the programs, the machine that runs them and the code that draws. */
 function stampOfPictures(): string {
-  const folders = ['build/pictures', 'cpu', 'formats', 'machine', 'shelf', 'support'];
+  const folders = ['build/pictures', 'cpu', 'formats', 'machine', 'shelf', 'support', 'video'];
   const sources = folders.flatMap((folder) => {
     const path = join(import.meta.dirname, '..', folder);
     const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));

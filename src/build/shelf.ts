@@ -10,6 +10,9 @@ import { PROGRAMS_FOLDER } from './firmware.ts';
 const PLACES: Record<string, ShelfEntry['view']> = {
   snake: 'play',
   blocks: 'play',
+  floe: 'play',
+  bargello: 'play',
+  abyss: 'play',
   killbit: 'panel',
   pong: 'panel',
   basic: 'play',

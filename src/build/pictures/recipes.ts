@@ -1,6 +1,7 @@
 // What to do to each program, and where to look, for a picture that tells it from the others.
 import { LAMP } from '../../machine/controls.ts';
 import { drawPanel, drawRally, drawSequence, drawSound, drawSum, drawSwitches } from './panel-pictures.ts';
+import { drawRaster } from './raster-picture.ts';
 import { drawScreen, inkedPart } from './screen-picture.ts';
 import type { Glance, Sitter } from './sitter.ts';
 import { playSnake, SNAKE_CROP } from './snake-player.ts';
@@ -43,6 +44,10 @@ export const RECIPES: Record<string, Recipe> = {
     for (const keys of BLOCKS_MOVES) sitter.type(`${keys} `, 0.8);
     return drawScreen(await sitter.type('w').type('ddssssssssss', 0.3).screen(), { top: 11, left: 28, right: 51 });
   },
+  floe: (sitter) => drawRaster(sitter.wait(START_UP_SECONDS).raster(), { left: -2, top: 5, width: 68, height: 36 }),
+  bargello: (sitter) => drawRaster(sitter.wait(0.3).raster(), { left: 0, top: 0, width: 64, height: 36 }),
+  abyss: (sitter) =>
+    drawRaster(sitter.wait(START_UP_SECONDS).type('s', 1.3).raster(), { left: 90, top: 13, width: 396, height: 156 }),
   clock: async (sitter) => drawScreen(await sitter.wait(START_UP_SECONDS).type('100842', 1.2).screen(), { bottom: 16 }),
   priority: async (sitter) =>
     drawScreen(await sitter.wait(4.5).type('k', 4).screen(), { top: 5, bottom: 14, left: 30 }),

@@ -6,6 +6,8 @@ import type { Control } from '../../machine/controls.ts';
 import { Machine } from '../../machine/machine.ts';
 import { Radio } from '../../machine/radio.ts';
 import { asciiBytes } from '../../support/bytes.ts';
+import { rasterOf } from '../../video/picture-raster.ts';
+import type { Raster } from '../../video/raster.ts';
 
 const COLUMNS = 80;
 const ROWS = 24;
@@ -44,6 +46,13 @@ export class Sitter {
   type(text: string, seconds = 0.5): this {
     this.machine.apply({ type: 'keys', bytes: asciiBytes(text) });
     return this.wait(seconds);
+  }
+
+  /** What the video board shows. */
+  raster(): Raster {
+    const { picture } = this.machine;
+    if (!picture) throw new Error('The program has not turned a video board on.');
+    return rasterOf(picture);
   }
 
   toggle(value: number): this {
