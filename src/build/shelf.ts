@@ -62,7 +62,7 @@ export function writeShelf(): string {
         view: PLACES[name] ?? 'play',
         start,
         wishes,
-        segments: segments.map(({ address, bytes }) => ({ address, bytes: [...bytes] })),
+        segments: segments.map(({ address, bytes }) => ({ address, bytes: Buffer.from(bytes).toString('hex') })),
       };
     })
     .sort((one, other) => rank(one.name) - rank(other.name));

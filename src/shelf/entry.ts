@@ -8,7 +8,8 @@ export interface ShelfEntry {
   howToPlay: string;
   /** The view that it opens in. */
   view: 'desk' | 'panel' | 'play';
-  segments: { address: number; bytes: number[] }[];
+  /** The bytes are in hex, which compresses best, as every visitor fetches them. */
+  segments: { address: number; bytes: string }[];
   start?: number;
   wishes: Wishes;
 }

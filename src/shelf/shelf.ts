@@ -13,7 +13,10 @@ export function shelfProgram(name: string): Program {
     throw new InputError(
       `There is no bundled program called "${name}". They are ${SHELF.map((each) => each.name).join(', ')}.`,
     );
-  const segments = entry.segments.map(({ address, bytes }) => ({ address, bytes: Uint8Array.from(bytes) }));
+  const segments = entry.segments.map(({ address, bytes }) => ({
+    address,
+    bytes: Uint8Array.from(bytes.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
+  }));
   // One that names no jumpers counts on the default ones, whatever the user has left wired.
   const wishes = { jumpers: DEFAULT_SETUP.jumpers, ...entry.wishes };
   return { name: entry.name, segments, start: entry.start, wishes, warnings: [] };
