@@ -7,6 +7,7 @@ import type { InterruptRecord } from '../../debugger/interrupt-log.ts';
 import type { News } from '../../diagnosis/examiner.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Input } from '../../machine/inputs.ts';
+import type { Picture } from '../../machine/picture.ts';
 import type { Radix } from '../../support/numbers.ts';
 import type { MachineView } from './view.ts';
 
@@ -91,6 +92,13 @@ export interface DebugView {
   outcome?: Outcome;
 }
 
+export interface PictureChange {
+  /** Nothing, while no board has one on. */
+  picture?: Picture;
+  /** After a load or a restore, it is another machine's. */
+  cause: 'load' | 'restore' | 'change';
+}
+
 export interface Frame {
   type: 'frame';
   view: MachineView;
@@ -104,8 +112,11 @@ export interface Frame {
   findings: Finding[];
   /** What has been worked out about the program since the last frame. */
   news?: News;
-  /** Only when it has changed. */
+  /** These come only when they have changed. */
   readerTape?: Uint8Array;
+  video?: PictureChange;
+  /** The joysticks' speakers since the last frame, unless they were silent. */
+  speakers?: Float32Array;
   /** These come only while the settings ask for them. */
   ram?: Uint8Array;
   radio?: Float32Array;

@@ -11,6 +11,7 @@ import { NO_BYTES } from '../../support/bytes.ts';
 import { CheckFeed } from './check-feed.ts';
 import { DiagnosisFeed } from './diagnosis-feed.ts';
 import { InterruptFeed } from './interrupt-feed.ts';
+import { PictureFeed } from './picture-feed.ts';
 import { PrintLog } from './print-log.ts';
 import {
   type Action,
@@ -22,6 +23,7 @@ import {
   type ToWorker,
 } from './protocol.ts';
 import { Runner, WATCHABLE_SPEED } from './runner.ts';
+import { Speakers } from './speakers.ts';
 import { viewOf } from './view.ts';
 import { dropsChangedDisk, isWork, WorkWatch } from './work.ts';
 
@@ -58,6 +60,8 @@ export class Session {
   private readonly interrupts = new InterruptFeed(this.machine, this.debugger.history, () => this.settings);
   private readonly checks = new CheckFeed(this.machine);
   private readonly diagnoses = new DiagnosisFeed(this.machine);
+  private readonly pictures = new PictureFeed(this.machine);
+  private readonly speakers = new Speakers();
   private readonly runner: Runner;
   private readonly printLogs: PrintLog[];
   private settings: Settings = {
@@ -111,8 +115,11 @@ export class Session {
   tick(): void {
     const nowMs = this.host.now();
     this.attachProbes();
-    this.runner.slice();
-    this.report(nowMs);
+    const { machine, runner, speakers } = this;
+    machine.cards.d7a.onSound = speakers.hear;
+    speakers.begin(machine.tStates, runner.pace.speed);
+    runner.slice();
+    this.report(nowMs, speakers.end(machine.tStates));
   }
 
   private hold(moment: Moment): HeldMachine {
@@ -184,11 +191,13 @@ export class Session {
     else {
       this.machine.restore(action.saved.snapshot);
       this.program = action.saved.program;
-      // Nobody's finger is on the switches of a machine that has just been opened.
+      // Nobody's finger is on the switches or the joysticks of a machine that has just been opened.
       Object.assign(this.machine.state.panel, { stopHeld: false, resetHeld: false });
+      for (const stick of [0, 1]) this.machine.cards.d7a.move(stick, { x: 0, y: 0, buttons: 0 });
       this.debugger.restart();
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
+    if (replacesMachine(action)) this.pictures.startAfresh(action.type === 'restore' ? 'restore' : 'load');
     this.checks.follow(action, history.inThePast);
     this.diagnoses.follow(action);
     if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.interrupts.restart();
@@ -207,7 +216,7 @@ export class Session {
     if (input.type === 'load') for (const log of this.printLogs) log.freshPage();
   }
 
-  private report(nowMs: number): void {
+  private report(nowMs: number, speakers: Float32Array | undefined): void {
     const { machine, runner, settings, actionsTaken } = this;
     const printing = this.printLogs.map((log) => log.take());
     for (const { bytes } of printing) this.unshownBytes += bytes.length;
@@ -228,12 +237,14 @@ export class Session {
       findings: this.checks.take(),
       news: this.diagnoses.take(this.asleep),
       readerTape: tape === this.reportedTape ? undefined : tape,
+      video: this.pictures.take(nowMs, this.asleep),
+      speakers,
       ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
       radio: settings.radio ? this.radio.take() : undefined,
       timeline: this.interrupts.timeline(nowMs, this.asleep),
       interrupts: this.interrupts.digest(nowMs, this.asleep),
     });
     this.reportedTape = tape;
-    this.host.bookTick(restMs);
+    this.host.bookTick(restMs && Math.min(restMs, this.pictures.longestRestMs(nowMs, this.host.now() - nowMs)));
   }
 }
