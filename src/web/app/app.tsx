@@ -1,4 +1,4 @@
-import { computed } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Caption } from '../features/caption/caption.tsx';
 import { NoticeBoard } from '../features/notices/notice-board.tsx';
@@ -6,12 +6,13 @@ import type { PanelForm } from '../features/panel/front-panel.ts';
 import { PanelHost } from '../features/panel/panel-host.tsx';
 import { About } from '../features/programs/about.tsx';
 import { GamePad } from '../features/terminal/game-pad.tsx';
-import { TerminalCard } from '../features/terminal/terminal-card.tsx';
+import { TerminalCard, takeKeyboard } from '../features/terminal/terminal-card.tsx';
 import { loadedEntry } from '../state/launch.ts';
+import { joysticksInUse, monitorBoard, monitorShown } from '../state/monitor.ts';
 import { courseShows } from '../state/panel.ts';
 import { printedText, togglingSheet } from '../state/printed.ts';
 import { challengeId, coursePlace } from '../state/surroundings.ts';
-import { terminalInUse } from '../state/terminals.ts';
+import { terminalHasText, terminalInUse } from '../state/terminals.ts';
 import { CODE_PANES, chooseView, codePane, currentView, deskPane, PANE_NAMES, timelineShown } from '../state/views.ts';
 import { isPhone, isTouch, shape } from '../ui/device.ts';
 import { lazy } from '../ui/lazy.tsx';
@@ -21,7 +22,15 @@ import { PANES, Panes } from './panes.tsx';
 const InterruptWatch = lazy(async () => (await import('../features/timeline/interrupt-watch.tsx')).InterruptWatch);
 const PrintedDialog = lazy(async () => (await import('../features/printed/printed-dialog.tsx')).PrintedDialog);
 const TogglingSheet = lazy(async () => (await import('../features/printed/toggling-sheet.tsx')).TogglingSheet);
+const Monitor = lazy(async () => (await import('../features/video/monitor.tsx')).Monitor);
+const Joysticks = lazy(async () => (await import('../features/video/joysticks.tsx')).Joysticks);
 const inCourse = computed<boolean>(() => coursePlace.value !== undefined || challengeId.value !== undefined);
+
+/** The monitor is fetched when a program first wants it, and then stays in the page. */
+const monitorFetched = signal<boolean>(false);
+monitorBoard.subscribe((board) => {
+  if (board) monitorFetched.value = true;
+});
 
 function panelForm(): PanelForm {
   const view = currentView.value;
@@ -33,8 +42,13 @@ function panelForm(): PanelForm {
 }
 
 function terminalShown(): boolean {
-  if (currentView.value !== 'panel') return true;
+  if (currentView.value !== 'panel' || monitorBoard.value) return true;
   return courseShows.value ? courseShows.value === 'terminal' : terminalInUse.value;
+}
+
+function Pad(): JSX.Element | null {
+  if (monitorShown.value && joysticksInUse.value) return <Joysticks />;
+  return isTouch.value ? <GamePad /> : null;
 }
 
 function Story(): JSX.Element | null {
@@ -76,17 +90,19 @@ function Workbench(): JSX.Element {
 export function App(): JSX.Element {
   const view = currentView.value;
   const form = panelForm();
+  const monitor = monitorShown.value ? (terminalHasText.value ? 'with terminal' : 'alone') : undefined;
   return (
     <>
-      <div class="app" data-view={view} hidden={togglingSheet.value !== undefined}>
+      <div class="app" data-view={view} data-monitor={monitor} hidden={togglingSheet.value !== undefined}>
         <Bar />
         <main>
           <PanelHost form={form} onWanted={() => chooseView('panel')} />
           <Caption />
           <Story />
           {view === 'code' && <Workbench />}
+          {monitorFetched.value && <Monitor onKeyboardWanted={takeKeyboard} />}
           <TerminalCard hidden={!terminalShown()} />
-          {view === 'play' && isTouch.value && <GamePad />}
+          {view === 'play' && <Pad />}
           {view === 'play' && (
             <section class="card watch" aria-label="Interrupts as they happen">
               <InterruptWatch />

@@ -7,6 +7,7 @@ import '@fontsource/ibm-plex-mono/latin-400.css';
 import '../ui/theme.css';
 import './app.css';
 import './views.css';
+import './monitor-views.css';
 import { render } from 'preact';
 import { playMachineSounds } from '../features/sound/machine-sounds.ts';
 import { App } from './app.tsx';

@@ -9,10 +9,11 @@ import { entryNamed } from '../../shelf/shelf.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { addressText, counted } from '../../support/numbers.ts';
 import { decodeText } from '../../support/text.ts';
-import { machineView } from './connection.ts';
+import { machineView, settled } from './connection.ts';
 import { toggleIn } from './course/start.ts';
 import { focusTerminal, pasteText } from './keyboard.ts';
 import { launch, planLaunch, reopen } from './launch.ts';
+import { bringMonitorForward } from './monitor.ts';
 import { type Notice, type NoticeAction, notify } from './notices.ts';
 import { preferences } from './preferences.ts';
 import { showPrinted } from './printed.ts';
@@ -110,6 +111,7 @@ function openSavedMachine(file: InputFile): void {
   const saved = readSavedMachine(file);
   reopen(saved);
   startInView(entryNamed(saved.program?.name)?.view ?? (saved.snapshot.state.terminal.printed > 0 ? 'play' : 'panel'));
+  void settled().then(bringMonitorForward);
   focusTerminal();
 }
 

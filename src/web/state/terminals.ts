@@ -20,6 +20,8 @@ onFrame(({ printing }) => {
 /** Whether the program has printed anything or looked for a key, and so whether the terminal is worth any room. */
 export const terminalInUse = signal<boolean>(false);
 
+export const terminalHasText = signal<boolean>(false);
+
 let printed = false;
 let listened = false;
 
@@ -31,5 +33,6 @@ onFrame(({ printing: [{ bytes, replaces }], view }, current) => {
   const pages = asciiText(bytes).split(FRESH_PAGE);
   printed = pages.at(-1) !== '' || (printed && !replaces && pages.length === 1);
   listened ||= current && view.terminal.listening;
+  terminalHasText.value = printed;
   terminalInUse.value = printed || listened;
 });

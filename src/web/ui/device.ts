@@ -23,6 +23,7 @@ export const isPhone = computed<boolean>(() => sideways.value || narrow.value);
 export const isTouch = computed<boolean>(() => coarse.value || isPhone.value);
 export const hasRoomyBar: ReadonlySignal<boolean> = matching('(min-width: 1240px) and (min-height: 500px)');
 export const hasHighWindow: ReadonlySignal<boolean> = matching('(min-height: 900px)');
+export const prefersReducedMotion: ReadonlySignal<boolean> = matching('(prefers-reduced-motion: reduce)');
 /** A keyboard that springs up unasked would hide half of such a screen. */
 export const hasSoftKeyboard: ReadonlySignal<boolean> = coarse;
 

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { LISTING_NAMES } from '../../../generated/shelf.ts';
 import { CONTROLS } from '../../../shelf/controls.ts';
 import { loadedEntry, loadedProgram } from '../../state/launch.ts';
+import { monitorShown } from '../../state/monitor.ts';
 import { attempt } from '../../state/notices.ts';
 import { holdPlayerSwitch, playerKeys } from '../../state/players.ts';
 import { runListing } from '../../state/programs.ts';
@@ -43,7 +44,10 @@ export function About(): JSX.Element {
         {entry && <p class="dim">{entry.summary}</p>}
       </header>
       <p class="rules">
-        {forDevice(rules ?? 'Click the terminal to type. Whatever the program prints shows there.')}
+        {forDevice(
+          rules ??
+            `Click the ${monitorShown.value ? 'monitor' : 'terminal'} to type. Whatever the program prints shows ${monitorShown.value ? 'on the terminal' : 'there'}.`,
+        )}
         {Object.keys(playerKeys.value).length > 0 && ' Each of these keys flicks its switch.'}
       </p>
       <PlayerKeys />

@@ -1,6 +1,7 @@
 // Programs count on 80 by 24, so it is the type that is sized to suit the room.
 
 import type { Terminal } from '@xterm/xterm';
+import { monitorShown } from '../../state/monitor.ts';
 import { currentView } from '../../state/views.ts';
 
 /** The font's advance and line height, for a size of 1. */
@@ -32,7 +33,8 @@ export function keepFitted(terminal: Terminal, host: HTMLElement): void {
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     const byWidth = (clientWidth - SCROLLBAR_PX) / terminal.cols / CELL.width;
     const byHeight = clientHeight / terminal.rows / CELL.height;
-    const peeking = currentView.peek() !== 'play' && byHeight < Math.min(byWidth * 0.8, SMALLEST_READABLE_REM * rem);
+    const isSmall = currentView.peek() !== 'play' || monitorShown.peek();
+    const peeking = isSmall && byHeight < Math.min(byWidth * 0.8, SMALLEST_READABLE_REM * rem);
     const largest = Math.min(byWidth, peeking ? PEEK_TYPE_REM * rem : byHeight);
     // A whole number of the display's pixels to a column keeps the grid straight. Rows are rounded up to whole pixels
     // too, so the size that ought to fit may not.

@@ -6,7 +6,8 @@ import { counted } from '../../../support/numbers.ts';
 import { plainTextOf } from '../../../support/sheet.ts';
 import { changeSetup } from '../../state/change-setup.ts';
 import { machineView, send } from '../../state/connection.ts';
-import { terminalFocusRequests, typeKeys } from '../../state/keyboard.ts';
+import { focusTerminal, terminalFocusRequests, typeKeys } from '../../state/keyboard.ts';
+import { monitorBoard, terminalPreferred } from '../../state/monitor.ts';
 import { transcripts } from '../../state/terminals.ts';
 import { currentView } from '../../state/views.ts';
 import { hasSoftKeyboard, isTouch } from '../../ui/device.ts';
@@ -56,6 +57,15 @@ async function showLooks(screenHost: HTMLElement, paperHost: HTMLElement): Promi
   });
 }
 
+export function takeKeyboard(): void {
+  document.querySelector<HTMLElement>('.terminal-card textarea')?.focus({ preventScroll: true });
+}
+
+function showMonitor(): void {
+  terminalPreferred.value = false;
+  focusTerminal();
+}
+
 export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
@@ -63,7 +73,6 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   useLayoutEffect(() => {
     void showLooks(screen.current as HTMLElement, paper.current as HTMLElement).then(() => setReady(true));
   }, []);
-  const takeKeyboard = (): void => screen.current?.querySelector('textarea')?.focus({ preventScroll: true });
   // By the time of an effect, the view that asked for it is on show.
   const requests = terminalFocusRequests.value;
   useEffect(() => void (requests > 0 && !hasSoftKeyboard.peek() && takeKeyboard()), [requests, ready]);
@@ -93,6 +102,11 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
         />
         <LineStatus />
         <span class="spacer" />
+        {monitorBoard.value && terminalPreferred.value && (
+          <button type="button" class="to-monitor" onClick={showMonitor}>
+            Show the monitor
+          </button>
+        )}
         <button
           type="button"
           class="quiet"
