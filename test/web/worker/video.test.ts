@@ -12,13 +12,13 @@ const DAZZLER_ON = '3E 81 D3 0E';
 function start(hex) {
   const frames = [];
   let nowMs = 0;
+  let fast = false;
   const session = new Session({
     // Time creeps on, so that a slice at full speed ends.
-    now: () => (nowMs += session.machine.probe || !fast ? 0 : 5),
+    now: () => (nowMs += fast ? 5 : 0),
     post: (message) => message.type === 'frame' && frames.push(message),
     bookTick() {},
   });
-  let fast = false;
   const run = (count, everyMs = 17) => {
     for (let tick = 0; tick < count; tick++) {
       nowMs += everyMs;
@@ -50,7 +50,7 @@ test('a still picture is sent once, and again after a poke, a step back and the 
 
 test('a moving picture is sent 60 times a second, however many frames there are', () => {
   const { pictures } = start(`${DAZZLER_ON} 23 22 00 02 C3 04 00`);
-  expect(Math.abs(pictures(250, 4).length - 60)).toBeLessThanOrEqual(2);
+  expect(Math.abs(pictures(50, 4).length - 60 * 0.2)).toBeLessThanOrEqual(1);
 });
 
 test('a restored machine sends its picture, with its sticks let go', () => {

@@ -56,7 +56,7 @@ export function Monitor({ onKeyboardWanted }: { onKeyboardWanted(): void }): JSX
       <section class="monitor-picture" aria-label="Monitor" tabIndex={-1} ref={host} onFocus={onKeyboardWanted}>
         <SpokenPicture />
       </section>
-      <button type="button" class="to-terminal" aria-label="Show only the text terminal" onClick={showTerminal}>
+      <button type="button" class="to-terminal" title="Show only the terminal" onClick={showTerminal}>
         Terminal
       </button>
     </div>
