@@ -9,7 +9,7 @@ import { currentView, deskPane, moveOnToView, type PaneName } from './views.ts';
 
 /** Programs turn the picture off for a moment, to flash it or to draw unseen. */
 const DARK_MS = 2000;
-const WORKING_PANES: PaneName[] = ['Learn', 'Editor', 'Debug', 'Interrupts'];
+const WORKING_PANES: PaneName[] = ['Learn', 'Editor', 'Debug', 'Interrupts', 'Machine'];
 
 export const picture = signal<Picture | undefined>(undefined);
 /** The board that the monitor is plugged into. It outlasts the picture, until the terminal is the thing to see. */
