@@ -26,6 +26,8 @@ const page: UserConfig = {
   worker: { format: 'es', rolldownOptions: { output } },
   build: {
     outDir: 'dist/web',
+    // Sounds are fetched when they are first wanted, and must not ride in the first view's script.
+    assetsInlineLimit: (path) => (path.endsWith('.wav') ? false : undefined),
     chunkSizeWarningLimit: 1100,
     license,
     rolldownOptions: {
