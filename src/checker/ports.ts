@@ -23,8 +23,8 @@ export class PortRules {
   }
 
   hasBoard(port: number): boolean {
-    const board = this.machine.bus.boardAt(port);
-    return board !== undefined && !(board instanceof CpmConsole);
+    const { bus } = this.machine;
+    return bus.expectsBoardAt(port) && !(bus.boardAt(port) instanceof CpmConsole);
   }
 
   /** To be called once the access has been made. Code that was not loaded came in from a tape or a disk. */

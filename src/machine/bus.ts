@@ -26,6 +26,11 @@ export class Bus implements CpuBus, QuietPorts {
     return board?.fitted === false ? undefined : board;
   }
 
+  /** Whether a program may count on a board there. */
+  expectsBoardAt(port: number): boolean {
+    return this.boardAt(port) !== undefined || this.boards[port]?.mayBeWanted === true;
+  }
+
   read(status: number, address: number): number {
     if (status & STATUS_BIT.memr) return this.memory.bytes[address];
     if (status !== CYCLE.input) return this.peek(status, address);

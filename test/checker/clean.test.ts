@@ -64,3 +64,7 @@ test.each(CHALLENGES)('the starter and the solution of $id are clean', (challeng
   for (const source of [sourceFor(challenge), sourceFor(challenge, challenge.solution)])
     expect(checked(source).seconds(0.05).paste('K').seconds(0.05).checker.findings).toEqual([]);
 });
+
+test("the Dazzler's format may be set before it is turned on", () => {
+  expect(checked(' MVI A,30H /  OUT 0FH /  MVI A,81H /  OUT 0EH /  HLT').run(100).checker.findings).toEqual([]);
+});

@@ -60,6 +60,8 @@ export interface Board {
   readonly ports: readonly number[];
   /** False while it is out of the case. It still hears its ports, so that it can tell when it is wanted. */
   readonly fitted?: boolean;
+  /** It is out, but a program that goes on using it will get it. */
+  readonly mayBeWanted?: boolean;
   /** What it has worked out for itself about the program, as a clause to tell the user, and the flag to overrule it. */
   readonly guess?: { text: string; flag: string };
   readonly memory?: readonly OwnMemory[];

@@ -112,7 +112,7 @@ export class Dazzler implements Board {
     else this.rowTimer.cancel();
   }
 
-  private get mayBeWanted(): boolean {
+  get mayBeWanted(): boolean {
     return this.backplane.setup.video === 'auto' && !this.state.wanted;
   }
 
