@@ -57,12 +57,18 @@ function restsOnDeadPorts(machine: Machine): boolean {
   return proveRest(machine) !== undefined;
 }
 
-/** `since` is the T-state at which the program began. */
+const isLive = (machine: Machine, port: number): boolean => port < FIRST_INNER_PORT && !isDead(machine, port);
+
+/** Whether it has long used no board, and still uses ports that have none. `since` is when the program began. */
+export function talksToNobody(machine: Machine, since: number): boolean {
+  const lastUse = (isOfKind: typeof isDead): number =>
+    Math.max(since, ...machine.bus.usedAt.filter((_, port) => isOfKind(machine, port)));
+  return lastUse(isDead) - lastUse(isLive) >= PATIENCE_T_STATES;
+}
+
 export function findDeadPort(machine: Machine, { reads }: Rehearsal, since: number): Diagnosis | undefined {
   const polled = [...reads].find(([port, { times }]) => times >= FEWEST_POLLS && isDead(machine, port));
-  const isLive = (port: number): boolean => port < FIRST_INNER_PORT && !isDead(machine, port);
-  if (!polled || [...reads.keys()].some(isLive)) return undefined;
-  const lastHeard = Math.max(since, ...machine.bus.usedAt.filter((_, port) => isLive(port)));
-  const isSure = machine.tStates - lastHeard >= PATIENCE_T_STATES || restsOnDeadPorts(machine);
+  if (!polled || [...reads.keys()].some((port) => isLive(machine, port))) return undefined;
+  const isSure = talksToNobody(machine, since) || restsOnDeadPorts(machine);
   return isSure ? describe(polled[0], polled[1].address) : undefined;
 }

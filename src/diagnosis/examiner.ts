@@ -3,7 +3,7 @@ import type { Machine } from '../machine/machine.ts';
 import type { Segment } from '../machine/memory.ts';
 import { peekInto } from './code.ts';
 import { describeCuterCall, foreseeCuterCall, foreseeFirstCuterCall, mayWantCuter } from './cuter.ts';
-import { findDeadPort } from './dead-port.ts';
+import { findDeadPort, talksToNobody } from './dead-port.ts';
 import type { Diagnosis } from './diagnosis.ts';
 import { findMisplaced } from './misplaced.ts';
 import { rehearse } from './rehearsal.ts';
@@ -12,6 +12,8 @@ import { findZ80 } from './z80.ts';
 
 const OPENING_CYCLES = 30_000;
 const SAMPLE_CYCLES = 1000;
+const LONG_SAMPLE_CYCLES = 100_000;
+const MOST_LONG_SAMPLES = 2;
 const MOST_TRIALS = 2;
 const SLICES_TO_A_SAMPLE = 8;
 
@@ -42,6 +44,7 @@ export class Examiner {
   private diagnosed = false;
   private slices = 0;
   private trials = 0;
+  private longSamples = 0;
 
   /** To be made before the machine runs. What a saved machine had worked out has been said already. */
   constructor(
@@ -86,7 +89,10 @@ export class Examiner {
 
   private sample(): Diagnosis | undefined {
     const { machine, start } = this;
-    const rehearsal = rehearse(machine, SAMPLE_CYCLES);
+    // A game may look at its ports only once in each frame.
+    const looksFar = this.longSamples < MOST_LONG_SAMPLES && talksToNobody(machine, this.startedAt);
+    if (looksFar) this.longSamples++;
+    const rehearsal = rehearse(machine, looksFar ? LONG_SAMPLE_CYCLES : SAMPLE_CYCLES);
     if (!rehearsal.strayed) return findDeadPort(machine, rehearsal, this.startedAt);
     // A program that is sliding through blank memory will come round, and make the same mistake again.
     const isWorthATrial = this.trials++ < MOST_TRIALS && mayWantCuter(machine);

@@ -44,6 +44,11 @@ describe('a port with no board', () => {
     expect([said(source, { seconds: 2 }), said(source, { seconds: 7 })]).toEqual([[], once(/port 77h/)]);
   });
 
+  test('is named when the program does much else between its looks', () => {
+    const source = 'NOP / W: IN 77H /  LXI B,999 / D: DCX B /  MOV A,B /  ORA C /  JNZ D /  JMP W';
+    expect(said(source, { seconds: 5 })).toEqual(once(/port 77h/));
+  });
+
   test('is said to be a board of ours that is out', () => {
     const source = 'NOP / W: IN 0EH /  ANI 40H /  JNZ W /  HLT';
     expect(said(source, { wishes: { video: 'none' } })).toEqual(once(/Dazzler is out.*--video dazzler/));
