@@ -197,7 +197,11 @@ export class Session {
       this.debugger.restart();
       for (const [index, log] of this.printLogs.entries()) log.restore(action.saved.transcripts[index] ?? NO_BYTES);
     }
-    if (replacesMachine(action)) this.pictures.startAfresh(action.type === 'restore' ? 'restore' : 'load');
+    if (replacesMachine(action)) {
+      this.pictures.startAfresh(action.type === 'restore' ? 'restore' : 'load');
+      // The ports that the last program used must not be taken for this one's.
+      this.machine.bus.usedAt.fill(Number.NEGATIVE_INFINITY);
+    }
     this.checks.follow(action, history.inThePast);
     this.diagnoses.follow(action);
     if (replacesMachine(action) || (wasInThePast && !history.inThePast)) this.interrupts.restart();

@@ -13,6 +13,7 @@ test('a picture takes the play view unless the user has chosen, and goes with it
   await tab.soon(() => tab.currentView.value).toBe('play');
   await tab.open({ 'halt.bin': bytesOf('76') });
   await tab.soon(() => tab.monitorShown.value).toBe(false);
+  expect(tab.joysticksInUse.value).toBe(false);
   for (const stay of [() => tab.chooseView('desk'), () => tab.startInView('code')]) {
     tab.launch(tab.planLaunch(PROGRAM), PROGRAM);
     stay();
