@@ -1,6 +1,6 @@
 // Learns what a program is up to by running a copy of the CPU a little way ahead. The machine is left as it was.
 import { type CpuBus, runCycle } from '../cpu/cpu.ts';
-import { type CpuState, CYCLE, STATUS_BIT } from '../cpu/state.ts';
+import { type CpuState, CYCLE, createCpuState, STATUS_BIT } from '../cpu/state.ts';
 import type { CpuAccess } from './boards/board.ts';
 import type { Uart } from './boards/uart.ts';
 import type { Machine } from './machine.ts';
@@ -19,7 +19,8 @@ export class Shadow implements CpuBus, CpuAccess {
     private readonly machine: Machine,
     private readonly offered?: Uart,
   ) {
-    this.cpu = { ...machine.state.cpu };
+    // Made as the real one is, so that the engine sees one shape and keeps the shared cycle code fast.
+    this.cpu = Object.assign(createCpuState(), machine.state.cpu);
   }
 
   /** It has halted, or read something that time or the reading itself would change. */
