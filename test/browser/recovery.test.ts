@@ -1,7 +1,20 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inject } from 'vitest';
+import { expect, inject } from 'vitest';
 import { fillStorage, browserTest as test, visit } from './visitor.ts';
+
+async function takeNewRelease(visitor) {
+  const { page } = visitor;
+  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// a later release');
+  // A look for a new version joins any that the browser has under way, which may have fetched the old one.
+  const look = async () => {
+    const { installing, waiting } = await (await navigator.serviceWorker.ready).update();
+    return Boolean(installing ?? waiting);
+  };
+  await expect.poll(() => page.evaluate(look)).toBe(true);
+  await visitor.button('Update now').waitFor();
+  await Promise.all([page.waitForEvent('load'), visitor.button('Update now').click()]);
+}
 
 test('the panel draws with WebGL, and goes on drawing when the context is lost', async () => {
   const visitor = await visit(undefined, {
@@ -38,9 +51,7 @@ test('the page works offline after one visit, and takes a new version without lo
   await page.getByText('Hello from the 8080').waitFor();
 
   await page.context().setOffline(false);
-  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// a later release');
-  await page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
-  await Promise.all([page.waitForEvent('load'), visitor.button('Update now').click()]);
+  await takeNewRelease(visitor);
   await visitor.screen.toContain('offline');
   await visitor.type(' still');
   await visitor.screen.toContain('offline still');
@@ -53,9 +64,7 @@ test('a tab whose work cannot be stored is not reloaded by an update, and still 
   await full.page.evaluate(fillStorage);
   await full.toggleIn(0, [0o123]);
   await full.choose('Echo');
-  appendFileSync(join(inject('dist'), 'web/sw.js'), '\n// another release');
-  await updating.page.evaluate(async () => void (await navigator.serviceWorker.ready).update());
-  await Promise.all([updating.page.waitForEvent('load'), updating.button('Update now').click()]);
+  await takeNewRelease(updating);
   await full.messages.toContain('This tab has not been updated');
   await full.button('Undo').click();
   await full.lamps('Data').toBe('123');
