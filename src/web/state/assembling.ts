@@ -11,10 +11,11 @@ export function assembleAmong({ name, text }: SourceFile, others: readonly Sourc
   return assemble(text, { name, findInclude: (wanted, from) => find(wanted, from) ?? findBundled(wanted, from) });
 }
 
+export const assemblyOfOwn = (name: string): Assembly =>
+  assembleAmong(sourceNamed(name) ?? { name, text: '' }, sources.peek());
+
 /** One of the user's files as a program. It is refused with its first error, since the editor shows the rest. */
-export function assembleOwn(name: string): Program {
-  const file = sourceNamed(name) ?? { name, text: '' };
-  const assembly = assembleAmong(file, sources.peek());
+export function assembleOwn(name: string, assembly: Assembly = assemblyOfOwn(name)): Program {
   const fault = assembly.diagnostics.find(({ severity }) => severity === 'error');
   if (fault) throw new InputError(`${fault.file}:${fault.line}:${fault.column}: error: ${fault.message}`);
   if (assembly.segments.length === 0) throw new InputError(`${name} makes no bytes yet.`);

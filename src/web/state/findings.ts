@@ -1,9 +1,10 @@
 // What the checker finds in a run from the editor, tied to the lines of the source.
+
 import { signal } from '@preact/signals';
 import type { Assembly } from '../../assembler/assemble.ts';
 import type { Diagnostic } from '../../assembler/diagnostics.ts';
 import type { Finding } from '../../checker/checker.ts';
-import { placesIn } from '../../checker/places.ts';
+import { type Place, placesIn } from '../../checker/places.ts';
 import { counted, hexAddress, inRadix } from '../../support/numbers.ts';
 import { isOfThisLoad, onFrame } from './connection.ts';
 import { loadedProgram } from './launch.ts';
@@ -18,8 +19,7 @@ const lineOf = ({ sources }: Assembly, file: string, line: number): string | und
   sources.find(({ name }) => name === file)?.text.split('\n')[line - 1];
 
 /** One with no line of its own, such as in code that the program has moved, goes on the first and names its address. */
-function asDiagnostic(assembly: Assembly, { address, message }: Finding): Diagnostic {
-  const place = placesIn(assembly)(address);
+function asDiagnostic(assembly: Assembly, { address, message }: Finding, place: Place | undefined): Diagnostic {
   const { file, line } = place ?? { file: assembly.sources[0].name, line: 1 };
   const text = lineOf(assembly, file, line) ?? '';
   const column = Math.max(0, text.search(/\S/)) + 1;
@@ -55,12 +55,15 @@ function announce([{ file, line, message }, ...others]: Diagnostic[]): void {
 onFrame((frame) => {
   const assembly = loadedProgram.peek()?.assembly;
   if (frame.findings.length === 0 || !assembly || !isOfThisLoad(frame)) return;
-  findings.value = [...findings.peek(), ...frame.findings.map((finding) => asDiagnostic(assembly, finding))];
+  const placeOf = placesIn(assembly);
+  const fresh = frame.findings.map((finding) => asDiagnostic(assembly, finding, placeOf(finding.address)));
+  findings.value = [...findings.peek(), ...fresh];
   // With the editor in sight its own bar says it, and a notice would only cover the terminal.
   if (currentView.peek() !== 'code') announce(findings.peek());
 });
 
 loadedProgram.subscribe(() => {
-  findings.value = [];
+  // The editor assembles its file again for every change to these.
+  if (findings.peek().length > 0) findings.value = [];
   dismiss('check');
 });

@@ -6,14 +6,14 @@ import { isRealSource } from '../../../formats/printed/find.ts';
 import type { Program } from '../../../formats/program.ts';
 import { withExtension } from '../../../formats/recognise.ts';
 import { naming } from '../../../support/input-error.ts';
-import { assembleAmong, assembleOwn } from '../../state/assembling.ts';
+import { assembleOwn, assemblyOfOwn } from '../../state/assembling.ts';
 import { toggleIn } from '../../state/course/start.ts';
 import { launch, planLaunch } from '../../state/launch.ts';
 import { attempt, notify } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
 import { showPrinted } from '../../state/printed.ts';
 import { viewForSource } from '../../state/programs.ts';
-import { sourceNamed, sources } from '../../state/sources.ts';
+import { sourceNamed } from '../../state/sources.ts';
 import { bootTape, onTape } from '../../state/tapes.ts';
 import { currentView } from '../../state/views.ts';
 import { download } from '../../ui/download.ts';
@@ -21,7 +21,8 @@ import { download } from '../../ui/download.ts';
 function withProgram(name: string, use: (program: Program) => unknown): void {
   void attempt(() => {
     const { text = '' } = sourceNamed(name) ?? {};
-    if (isRealSource(assembleAmong({ name, text }, sources.peek()))) return use(assembleOwn(name));
+    const assembly = assemblyOfOwn(name);
+    if (isRealSource(assembly)) return use(assembleOwn(name, assembly));
     return notify({
       topic: 'refusal',
       tone: 'error',
