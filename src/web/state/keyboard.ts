@@ -3,9 +3,9 @@ import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
 import { asciiBytes, asciiText } from '../../support/bytes.ts';
 import { InputError } from '../../support/input-error.ts';
 import { keystrokesFor } from '../../support/text.ts';
+import { FRESH_PAGE } from '../worker/protocol.ts';
 import { machineView, onFrame, send } from './connection.ts';
 import { notices, notify } from './notices.ts';
-import { FRESH_PAGE } from './transcript.ts';
 
 const LONGEST_PASTE = 1 << 20;
 const CUT_LINES_TOPIC = 'cut lines';

@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import { asciiText } from '../../support/bytes.ts';
+import { FRESH_PAGE } from '../worker/protocol.ts';
 import { onFrame, tell } from './connection.ts';
 import { loadedProgram } from './launch.ts';
-import { FRESH_PAGE, Transcript } from './transcript.ts';
+import { Transcript } from './transcript.ts';
 
 /** The main terminal's, and that of the one on the 2SIO's other port. */
 export const transcripts: readonly Transcript[] = [new Transcript(), new Transcript()];

@@ -1,7 +1,6 @@
 import { ByteTail } from '../../support/byte-tail.ts';
 import type { Printing } from '../worker/protocol.ts';
 
-export const FRESH_PAGE = '\x18\x1b[!p\x1b[2J\x1b[H';
 const KEPT_BYTES = 1 << 18;
 
 /** One way of showing what the machine prints. */

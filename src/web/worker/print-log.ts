@@ -2,11 +2,11 @@ import type { Terminal } from '../../machine/devices/terminal.ts';
 import { ByteTail } from '../../support/byte-tail.ts';
 import { asciiBytes } from '../../support/bytes.ts';
 import type { Printing } from './protocol.ts';
+import { FRESH_PAGE } from './protocol.ts';
 
 /** More than a minute's worth at the fastest baud rate. */
 const KEPT_BYTES = 1 << 17;
-/** Undoes whatever modes the last program left the screen in, and clears it. */
-const FRESH_PAGE = asciiBytes('\x18\x1b[!p\x1b[2J\x1b[H');
+const FRESH_PAGE_BYTES = asciiBytes(FRESH_PAGE);
 
 /** What one terminal has printed, kept so that the screen can follow the machine back and forth in time. */
 export class PrintLog {
@@ -51,8 +51,8 @@ export class PrintLog {
     this.tail.dropLast(this.loggedCount - this.terminal.state.printed);
     this.loggedCount = this.terminal.state.printed;
     if (this.loggedCount === 0) return;
-    this.tail.append(FRESH_PAGE);
-    this.unsent.push(...FRESH_PAGE);
+    this.tail.append(FRESH_PAGE_BYTES);
+    this.unsent.push(...FRESH_PAGE_BYTES);
     this.logged = this.unsent.length;
   }
 

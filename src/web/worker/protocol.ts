@@ -63,6 +63,9 @@ export type ToWorker =
   /** The page has shown this many more of the printed bytes. */
   | { type: 'shown'; bytes: number };
 
+/** Printed at each load. It undoes whatever modes the last program left the screen in, and clears it. */
+export const FRESH_PAGE = '\x18\x1b[!p\x1b[2J\x1b[H';
+
 export interface Printing {
   bytes: Uint8Array;
   /** They take the place of everything so far, because the machine has gone back or been replaced. */
