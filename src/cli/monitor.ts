@@ -1,6 +1,7 @@
 // Keeps a video board's picture at the top of a real terminal, with what the program prints scrolling under it.
+
 import type { Picture } from '../machine/picture.ts';
-import { blockRows } from '../video/block-rows.ts';
+import { blockRows, type Room } from '../video/block-rows.ts';
 
 /** What is left for text, however large the picture is. */
 const TEXT_ROWS = 4;
@@ -9,9 +10,7 @@ const SAVE_CURSOR = '\x1b7';
 const RESTORE_CURSOR = '\x1b8';
 const SCROLL_ALL = '\x1b[r';
 
-export interface Screen {
-  columns: number;
-  rows: number;
+export interface Screen extends Room {
   write(text: string): unknown;
 }
 
