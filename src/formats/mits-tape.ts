@@ -1,4 +1,4 @@
-// The MITS absolute tape format, described in docs/tapes-and-disks.md.
+// The MITS absolute tape format, described in docs/tapes.md.
 
 import { type Image, ImageBuilder } from '../machine/image.ts';
 import { InputError } from '../support/input-error.ts';
