@@ -1,9 +1,9 @@
 // Tells text from code, and one kind of text from another, for files whose names do not.
+import { RECORD_BYTES } from '../support/cpm-files.ts';
 import { decodeText } from '../support/text.ts';
 
 /** Enough of a file to judge it by. */
 const SAMPLE_BYTES = 1 << 16;
-const RECORD_BYTES = 128;
 /** All but the bell, backspace, tab, line ends, form feed and escape. */
 const ODD_CONTROLS = /[\x01-\x06\x0b\x0e-\x19\x1c-\x1f]/g;
 

@@ -1,0 +1,26 @@
+// What CP/M expects of a file, whether it lies on a disk or in the stand-in's drive.
+
+export const RECORD_BYTES = 128;
+/** Ends a text, and fills out its last record. */
+export const END_OF_TEXT = 0x1a;
+
+const NAME_PART = '[^\\0- "*,./:;<=>?[\\\\\\]|\\x7f-\\uffff]';
+const CPM_NAME = new RegExp(`^${NAME_PART}{1,8}(\\.${NAME_PART}{1,3})?$`);
+
+/** A name of this form holds no separator and no leading dot, so it is also safe as a file's name on the host. */
+export const isCpmName = (name: string): boolean => CPM_NAME.test(name);
+
+export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
+
+/** What CP/M would call a host's file, if its name fits eight letters and three. */
+export function cpmNameOf(path: string): string | undefined {
+  const name = baseName(path);
+  return isCpmName(name) ? name.toUpperCase() : undefined;
+}
+
+export function inWholeRecords(bytes: Uint8Array): Uint8Array {
+  if (bytes.length % RECORD_BYTES === 0) return bytes;
+  const padded = new Uint8Array(Math.ceil(bytes.length / RECORD_BYTES) * RECORD_BYTES).fill(END_OF_TEXT);
+  padded.set(bytes);
+  return padded;
+}
