@@ -1,4 +1,5 @@
 import { asciiBytes } from '../support/bytes.ts';
+import { baseName } from '../support/cpm-files.ts';
 import { decodeText } from '../support/text.ts';
 import type { SourceLine, Via } from './diagnostics.ts';
 
@@ -27,8 +28,6 @@ export function includedFile(name: string, contents: string | Uint8Array): Inclu
 
 /** Finds an included file, whatever its case. `from` is the name of the file that asks. */
 export type IncludeFinder = (name: string, from: string) => IncludedFile | undefined;
-
-export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
 /** A finder over files that are all at hand. It prefers the asker's own folder, and else goes by the last part alone. */
 export function findAmong(files: readonly IncludedFile[]): IncludeFinder {

@@ -1,7 +1,8 @@
 // Bringing sources into the editor from outside: from disk, from the shelf, and from a link.
-import { baseName, isIncluded, type SourceFile } from '../../assembler/includes.ts';
+import { isIncluded, type SourceFile } from '../../assembler/includes.ts';
 import { type Program, programFromAssembly } from '../../formats/program.ts';
 import { bundledSource } from '../../shelf/sources.ts';
+import { baseName } from '../../support/cpm-files.ts';
 import { assembleAmong } from './assembling.ts';
 import { adoptSources, freeName, openSource, sourceNamed, sources, sourcesRead, writeSource } from './sources.ts';
 import { showPane } from './views.ts';
