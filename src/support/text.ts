@@ -8,7 +8,7 @@ declare const TextDecoder: new (
 
 const CTRL_Z = 0x1a;
 
-function utf16Order(bytes: Uint8Array): string | undefined {
+export function utf16Order(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // With no mark, every other byte of plain text is zero and the rest are not.
