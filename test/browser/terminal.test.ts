@@ -3,7 +3,7 @@ import { bytesOf } from '../support/altair.ts';
 import { linesOf } from '../support/assembly.ts';
 import { lineOf, SHORT_LINE_READER } from '../support/short-line-reader.ts';
 import { clockWait } from '../support/waits.ts';
-import { revisit, SHOW_KEYS, browserTest as test } from './visitor.ts';
+import { revisit, SHOW_KEYS, browserTest as test, visit } from './visitor.ts';
 
 const HELLO = ':0E0100003E48D3113E49D3113E21D311760063\r\n:00000001FF\r\n';
 
@@ -28,6 +28,8 @@ test('control keys, accented letters and a paste all reach the program', async (
   const visitor = await revisit();
   await visitor.open({ 'keys.bin': SHOW_KEYS });
   await visitor.lamps('Status').not.toContain('WAIT');
+  // xterm.js ignores inserted text while it believes a key is down, as after an earlier test's Shift-click.
+  await visitor.terminal.locator('textarea').press('Shift');
   await visitor.type('é');
   await visitor.page.keyboard.press('Control+c');
   await visitor.screen.toContain('eC');
@@ -37,6 +39,19 @@ test('control keys, accented letters and a paste all reach the program', async (
     textarea.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
   await visitor.screen.toContain('eC10 "a"M20 bJMcM');
+});
+
+test('keys typed the moment that the page appears all reach the program', async () => {
+  const visitor = await visit('?program=basic&view=desk', {
+    before: () =>
+      new MutationObserver((_changes, observer) => {
+        if (!document.querySelector('.terminal-card')) return;
+        observer.disconnect();
+        for (const key of [...'PRINT 6*8', 'Backspace', '7', 'Enter'])
+          document.body.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
+      }).observe(document, { childList: true, subtree: true }),
+  });
+  await visitor.screen.toMatch(/PRINT 6\*7\s+42/);
 });
 
 test('mute and volume are remembered', async () => {

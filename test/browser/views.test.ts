@@ -120,8 +120,6 @@ test('a shown address can be typed back, Help has the ports, and the error bar s
 
 test('screen readers hear what is printed, and sound says when it is waiting', async () => {
   const visitor = await visit('?program=basic');
-  // The terminal's screen is made just after the panel is drawn, and takes the keyboard then.
-  await visitor.terminal.locator('textarea:focus').waitFor({ state: 'attached' });
   await visitor.page.keyboard.type('PRINT 6*7\n');
   const log = visitor.terminal.getByRole('log');
   await expect.poll(() => log.ariaSnapshot()).toContain('42');

@@ -10,10 +10,12 @@ import './views.css';
 import './monitor-views.css';
 import { render } from 'preact';
 import { playMachineSounds } from '../features/sound/machine-sounds.ts';
+import { holdKeysDuring } from '../state/keyboard.ts';
 import { App } from './app.tsx';
 import { acceptDroppedFiles } from './drop.ts';
 
 const started = start();
+void holdKeysDuring(started);
 render(<App />, document.getElementById('app') as HTMLElement);
 acceptDroppedFiles();
 acceptPastedPrograms();

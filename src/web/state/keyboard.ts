@@ -1,14 +1,17 @@
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { CutLineWatcher, cutLinesMessage } from '../../formats/cut-lines.ts';
+import { CLOCK_HZ } from '../../machine/constants.ts';
 import { asciiBytes, asciiText } from '../../support/bytes.ts';
 import { InputError } from '../../support/input-error.ts';
 import { keystrokesFor } from '../../support/text.ts';
 import { FRESH_PAGE } from '../worker/protocol.ts';
-import { machineView, onFrame, send } from './connection.ts';
+import { machineView, onFrame, send, settled, speed } from './connection.ts';
 import { notices, notify } from './notices.ts';
 
 const LONGEST_PASTE = 1 << 20;
 const CUT_LINES_TOPIC = 'cut lines';
+/** A program that is not listening by now is not just setting its port up. */
+const SETTING_UP_T_STATES = CLOCK_HZ / 10;
 
 const cutLineWatcher = new CutLineWatcher();
 /** The lines that the notice on show names. */
@@ -24,9 +27,32 @@ onFrame(({ printing: [{ bytes, replaces }] }) => {
   }
 });
 
+let heldKeys: Parameters<typeof typeKeys>[] | undefined;
+
+function isSettingUp(): boolean {
+  const view = machineView.value;
+  if (!view) return true;
+  const early = view.cpu.tStates < SETTING_UP_T_STATES && speed.value >= CLOCK_HZ;
+  return early && view.activity === 'working' && !view.terminal.listening;
+}
+
+/** Keys wait for the page's first program, which would otherwise wipe them out as it is loaded or resets its port. */
+export async function holdKeysDuring(starting: Promise<void>): Promise<void> {
+  const keys: typeof heldKeys = [];
+  heldKeys = keys;
+  await Promise.allSettled([starting]);
+  await settled();
+  let stopWatching = (): void => {};
+  await new Promise<void>((resolve) => (stopWatching = effect(() => void (isSettingUp() || resolve()))));
+  stopWatching();
+  heldKeys = undefined;
+  for (const key of keys) typeKeys(...key);
+}
+
 export function typeKeys(text: string, terminal = 0): void {
+  if (heldKeys) heldKeys.push([text, terminal]);
   // Ctrl+J is a line feed when typed, and a line end only in a paste.
-  send({ type: 'keys', terminal, bytes: text === '\n' ? Uint8Array.of(0x0a) : keystrokesFor(text) });
+  else send({ type: 'keys', terminal, bytes: text === '\n' ? Uint8Array.of(0x0a) : keystrokesFor(text) });
 }
 
 export function pasteText(text: string, terminal = 0): void {

@@ -6,13 +6,14 @@ import { counted } from '../../../support/numbers.ts';
 import { plainTextOf } from '../../../support/sheet.ts';
 import { changeSetup } from '../../state/change-setup.ts';
 import { machineView, send } from '../../state/connection.ts';
-import { focusTerminal, terminalFocusRequests, typeKeys } from '../../state/keyboard.ts';
+import { focusTerminal, terminalFocusRequests } from '../../state/keyboard.ts';
 import { monitorBoard, terminalPreferred } from '../../state/monitor.ts';
 import { transcripts } from '../../state/terminals.ts';
 import { currentView } from '../../state/views.ts';
 import { hasSoftKeyboard, isTouch } from '../../ui/device.ts';
 import { download } from '../../ui/download.ts';
 import { Segmented } from '../../ui/fields.tsx';
+import { catchStrayKeys } from './stray-keys.ts';
 import { createTeletype } from './teletype.ts';
 import { TouchKeys } from './touch-keys.tsx';
 import './terminal.css';
@@ -75,19 +76,14 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   }, []);
   // By the time of an effect, the view that asked for it is on show.
   const requests = terminalFocusRequests.value;
-  useEffect(() => void (requests > 0 && !hasSoftKeyboard.peek() && takeKeyboard()), [requests, ready]);
-  // In the play view, a key that would otherwise go nowhere is for the program.
+  const requestsMet = useRef(0);
   useEffect(() => {
-    const catchKey = (event: KeyboardEvent): void => {
-      if (currentView.peek() !== 'play' || event.target !== document.body || event.key === 'Tab') return;
-      // Ctrl+V outside the terminal pastes a printed program.
-      if (event.ctrlKey || event.metaKey) return;
-      if (screen.current?.hasChildNodes()) takeKeyboard();
-      // Until the screen has come, plain keys are sent from here.
-      else if (/^(.|Enter)$/.test(event.key)) typeKeys(event.key.replace('Enter', '\r'));
-    };
-    addEventListener('keydown', catchKey, { capture: true });
-  }, []);
+    if (!ready) return;
+    requestsMet.current = requests;
+    if (requests > 0 && !hasSoftKeyboard.peek()) takeKeyboard();
+  }, [requests, ready]);
+  // A plain effect would come after the first paint, and miss the keys typed meanwhile.
+  useLayoutEffect(() => catchStrayKeys(() => requestsMet.current < terminalFocusRequests.peek(), takeKeyboard), []);
   return (
     <div class="card terminal-card" hidden={hidden}>
       <div class="card-head">
