@@ -16,6 +16,8 @@ const BURST_T_STATES = 1 << 25;
 const LONGEST_WATCHED_PAUSE_T_STATES = 2 * CLOCK_HZ;
 /** Input that is already there gets this long to come in first, so that it meets the program at the same T-state. */
 const READY_INPUT_MS = 30;
+/** On a busy host that time can pass before the event loop has once looked at the input. */
+const READY_INPUT_TURNS = 5;
 const ENDED_ON_A_GUESS = `toggle80: input has ended, and the program has seemed to wait for a key for ${IDLE_GUESS_MINUTES} emulated minutes, so the run ends here. That is a guess. If it is still working, run it with --max-cycles N, which never ends on a guess.`;
 
 /** The longest that a busy, silent machine's changes go unsaved. */
@@ -77,7 +79,8 @@ export async function drive(
     return counted ? Math.max(paced, speed) : paced;
   };
   try {
-    for (const until = performance.now() + READY_INPUT_MS; !keyboard.ended && performance.now() < until; ) {
+    const readyBy = performance.now() + READY_INPUT_MS;
+    for (let turn = 0; !keyboard.ended && (turn < READY_INPUT_TURNS || performance.now() < readyBy); turn++) {
       keyboard.throttle();
       await sleep(1);
     }
