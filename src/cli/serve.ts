@@ -1,9 +1,7 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import sirv from 'sirv';
 import { readNumber } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
 import { usage } from './options.ts';
@@ -13,6 +11,8 @@ const LOOPBACK = '127.0.0.1';
 const DEFAULT_PORT = 8080;
 
 async function serve({ port = DEFAULT_PORT }: { port?: number }): Promise<void> {
+  // Loaded only now, since they would slow the start of every other command.
+  const [{ createServer }, { default: sirv }] = await Promise.all([import('node:http'), import('sirv')]);
   const files = sirv(fileURLToPath(new URL(/* @vite-ignore */ '../web', import.meta.url)), { etag: true, maxAge: 0 });
   const server = createServer((request, response) => files(request, response)).listen(port, LOOPBACK);
   try {
