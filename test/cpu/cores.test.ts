@@ -60,11 +60,13 @@ test('the two cores agree on random programs, with interrupts, keys, DMA, protec
         });
         fillWithJunk(altair.memory, seed);
         // Halts would end most runs early, and few random ports reach a board.
-        altair.memory.forEach((value, at, bytes) => {
+        const bytes = altair.memory;
+        for (let at = 0; at < bytes.length; at++) {
+          const value = bytes[at];
           if (value === 0x76 && at & 15) bytes[at] = 0xfb;
           if (value === 0xdb || value === 0xd3)
             bytes[at + 1] = [0, 1, 0x10, 0x11, 0xfe, 0xff, 0x0e, 0x0f, 0x19, 0xc8][at % 10];
-        });
+        }
         altair.machine.memory.protect(seed & 0x7fff, true);
         Object.assign(altair.cpu, cpu, { address: cpu.pc });
         return altair

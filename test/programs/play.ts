@@ -48,10 +48,17 @@ class Player extends Altair {
   }
 }
 
-/** `wishes` override the program's own set-up: `{ jumpers: {} }` unwires every interrupt. */
-export function play(name, wishes = {}) {
+const assembled = new Map();
+
+function assembleBundled(name) {
   const path = join(PROGRAMS_FOLDER, `${name}.asm`);
   const program = readSource({ name: path, bytes: readFileSync(path) }, { findInclude: findIncludeOnDisk });
   if (program.warnings.length > 0) throw new Error(program.warnings.join('\n'));
-  return new Player(program, wishes);
+  return program;
+}
+
+/** `wishes` override the program's own set-up: `{ jumpers: {} }` unwires every interrupt. */
+export function play(name, wishes = {}) {
+  if (!assembled.has(name)) assembled.set(name, assembleBundled(name));
+  return new Player(assembled.get(name), wishes);
 }
