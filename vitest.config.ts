@@ -28,7 +28,17 @@ export default defineConfig({
         plugins: [importsAsConstants],
         test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, isolate: false, testTimeout: 60_000 },
       },
-      { test: { name: 'cli', include: ['test/cli/*.test.ts'], globalSetup, testTimeout: 60_000 } },
+      {
+        plugins: [importsAsConstants],
+        test: {
+          name: 'cli',
+          include: ['test/cli/*.test.ts'],
+          globalSetup,
+          setupFiles: 'test/cli/hooks.ts',
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
       {
         test: {
           name: 'browser',

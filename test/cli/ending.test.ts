@@ -8,7 +8,8 @@ const waiter = file(
   'waiter.asm',
   `${RECORD_R}SAY: OUT 11H\nWAIT: IN 10H\n RRC\n JNC WAIT\n IN 11H\n MVI A,'R'\n JMP SAY\n`,
 );
-const flood = file('flood.asm', `${RECORD_R}SAY: OUT 11H\n JMP SAY\n`);
+// Each slice of a run at full speed still prints more than a pipe holds.
+const flood = file('flood.asm', `${RECORD_R}SAY: OUT 11H\n MVI B,16\nREST: DCR B\n JNZ REST\n JMP SAY\n`);
 
 const keeping = (name) => `--save ${name}.t80 --record ${name}.tap`;
 

@@ -47,7 +47,7 @@ test.each([
 });
 
 test('a closed output pipe ends the command quietly', async () => {
-  const child = startToggle80(`run ${file('flood.bin', bytesOf('D3 11 C3 00 00'))} --speed max`);
+  const child = startToggle80(`run ${file('flood.bin', bytesOf('D3 11 06 10 05 C2 04 00 C3 00 00'))} --speed max`);
   let errors = '';
   child.stderr.on('data', (chunk) => (errors += chunk));
   child.stdout.once('data', () => child.stdout.destroy());
