@@ -22,39 +22,56 @@ export const SHOW_KEYS = bytesOf('DB 10 0F D2 00 00 DB 11 FE 20 D2 0F 00 C6 40 D
 
 const EMPTY_MACHINE = writeSavedMachine({ snapshot: new Machine().snapshot(), transcripts: [] });
 
+/** Fewer processes, and fewer rebuilt for each navigation. The benchmarks leave the browser as a visitor has it. */
+const THRIFTY_FLAGS = [
+  '--in-process-gpu',
+  '--disable-audio-output',
+  '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
+];
+const COSTLY_FEATURES = [
+  'AudioServiceOutOfProcess',
+  'PaintHolding',
+  'PartitionAllocBackupRefPtr',
+  'PartitionAllocMemoryReclaimer',
+  'ProactivelySwapBrowsingInstance',
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
+];
+
 let browser;
 let server;
 let visitors = [];
 let regular;
 let regularUsed = false;
-/** A tab that is wiped and used again, since the browser then keeps its process and its compiled code. */
-let spareTab;
-let spareTabUsed = false;
+/** Profiles that are wiped and used again, since the browser then keeps their processes and their compiled code. */
+const spares = new Map();
 
 /** One browser serves all the files that a test process runs, and goes when that process does. */
 export async function startBrowser() {
   if (!chromiumPath) return;
   server ??= await servePage(join(inject('dist'), 'web'));
-  browser ??= await launchChromium();
+  browser ??= await launchChromium(THRIFTY_FLAGS, COSTLY_FEATURES);
 }
 
-async function wipe(page) {
-  for (const other of page.context().pages()) if (other !== page) await other.close();
+async function wipe(context) {
+  const spare = spares.get(context);
+  const [page = await context.newPage(), ...others] = context.pages();
+  for (const other of others) await other.close();
   page.removeAllListeners();
+  await spare.script?.dispose();
   await page.goto(new URL('toggle80.svg', server.url).href);
   await page.evaluate(() => sessionStorage.clear());
-  const tools = await page.context().newCDPSession(page);
+  const tools = await context.newCDPSession(page);
   await tools.send('Storage.clearDataForOrigin', { origin: new URL(server.url).origin, storageTypes: 'all' });
   await tools.send('Page.resetNavigationHistory');
   await tools.detach();
-  await page.setViewportSize(LAPTOP);
+  spares.set(context, { device: spare.device, free: true });
 }
 
 export async function seeVisitorsOut() {
   const errors = visitors.flatMap((visitor) => visitor.errors.splice(0));
   for (const context of new Set(visitors.filter((each) => each !== regular).map(({ page }) => page.context())))
-    await (context === spareTab?.context() && !spareTab.isClosed() ? wipe(spareTab) : context.close());
-  spareTabUsed = false;
+    await (spares.has(context) ? wipe(context) : context.close());
   visitors = regular ? [regular] : [];
   // Left running, its machine would take the processor from the next tests.
   if (regularUsed) await regular.open({ 'empty.t80': EMPTY_MACHINE });
@@ -227,16 +244,19 @@ export class Visitor {
   /** How red the picture of each address lamp is, from A0 up. The lamps stand above their toggles. */
   async addressLampReds() {
     const face = await this.page.locator('.front-panel-picture').boundingBox();
-    const { data, width } = PNG.sync.read(await this.page.screenshot());
-    const reds = [];
-    for (let bit = 0; bit < 16; bit++) {
-      const column = await this.toggle(bit).boundingBox();
-      const row = Math.round(face.y + face.height * 0.333) * width;
-      const across = Array.from({ length: column.width - 8 }, (_, x) => data[(row + Math.round(column.x) + x + 4) * 4]);
+    const columns = await this.page
+      .getByRole('switch', { name: /^A\d+$/ })
+      .evaluateAll((all) =>
+        Object.fromEntries(all.map((one) => [one.ariaLabel, one.getBoundingClientRect().toJSON()])),
+      );
+    const clip = { ...this.page.viewportSize(), x: 0, y: Math.round(face.y + face.height * 0.333), height: 1 };
+    const { data } = PNG.sync.read(await this.page.screenshot({ clip }));
+    return Array.from({ length: 16 }, (_, bit) => {
+      const column = columns[`A${bit}`];
+      const across = Array.from({ length: column.width - 8 }, (_, x) => data[(Math.round(column.x) + x + 4) * 4]);
       // The middle of the dome, passing over the glint that even a dark one has.
-      reds.push(across.sort((a, b) => b - a)[5]);
-    }
-    return reds;
+      return across.sort((a, b) => b - a)[5];
+    });
   }
 
   get litAddressLamps() {
@@ -262,12 +282,22 @@ async function freshTab({ before, ...options } = {}) {
   return context.newPage();
 }
 
+async function spareTab({ before, viewport = LAPTOP, ...touch }) {
+  const device = JSON.stringify(touch);
+  const [free] = [...spares].find(([, spare]) => spare.free && spare.device === device) ?? [];
+  const spare = { device };
+  const context = free ?? (await freshTab({ viewport, ...touch })).context();
+  spares.set(context, spare);
+  const [page] = context.pages();
+  await page.setViewportSize(viewport);
+  spare.script = before && (await context.addInitScript(before));
+  return page;
+}
+
 /** Opens the page with nothing stored. `options.before` runs in the page ahead of its own scripts. */
-export async function visit(address = '?program=none', options = undefined) {
-  if (options || spareTabUsed) return new Visitor(await freshTab(options)).arrive(address);
-  spareTabUsed = true;
-  if (!spareTab || spareTab.isClosed()) spareTab = await freshTab();
-  return new Visitor(spareTab).arrive(address);
+export async function visit(address = '?program=none', options = {}) {
+  const wipeable = Object.keys(options).every((name) => name === 'before' || name in PHONE);
+  return new Visitor(await (wipeable ? spareTab : freshTab)(options)).arrive(address);
 }
 
 /**
@@ -275,7 +305,7 @@ export async function visit(address = '?program=none', options = undefined) {
  * most of what a short test costs, so this is for those that do not mind what has been stored.
  */
 export async function revisit() {
-  regular ??= await visit(undefined, {});
+  regular ??= await new Visitor(await freshTab()).arrive('?program=none');
   regularUsed = true;
   await regular.page.getByText('Fetching NOP from 000 000').waitFor();
   return regular;

@@ -25,10 +25,10 @@ const WINDOW_PARTS = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIR
 export const chromiumPath =
   process.env.TOGGLE80_CHROME || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
 
-export function launchChromium(args = []) {
+export function launchChromium(args = [], featuresOff = []) {
   return chromium.launch({
     executablePath: chromiumPath,
-    args: ['--disable-quic', `--disable-features=${WINDOW_PARTS}`, ...args],
+    args: ['--disable-quic', `--disable-features=${[WINDOW_PARTS, ...featuresOff]}`, ...args],
   });
 }
 
