@@ -2,7 +2,7 @@
 import { EI } from '../cpu/cpu.ts';
 import { familyOf, OPCODES } from '../cpu/opcodes.ts';
 import { type CpuState, CYCLE, STATUS_BIT } from '../cpu/state.ts';
-import { CPM_CALL_PORT, CPM_EXIT_PORT } from '../machine/boards/cpm-console.ts';
+import { CPM_CALL_PORT, CPM_EXIT_PORT } from '../machine/boards/cpm/stand-in.ts';
 import { DISK_PORT } from '../machine/boards/dcdd.ts';
 import type { Machine } from '../machine/machine.ts';
 import { followCpmCall } from './cpm-calls.ts';

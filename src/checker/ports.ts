@@ -1,5 +1,5 @@
 // The ways in which our boards forgive what real ones do not.
-import { CpmConsole } from '../machine/boards/cpm-console.ts';
+import { CpmStandIn } from '../machine/boards/cpm/stand-in.ts';
 import { Acia } from '../machine/boards/two-sio.ts';
 import { Uart } from '../machine/boards/uart.ts';
 import type { Machine } from '../machine/machine.ts';
@@ -24,7 +24,7 @@ export class PortRules {
 
   hasBoard(port: number): boolean {
     const { bus } = this.machine;
-    return bus.expectsBoardAt(port) && !(bus.boardAt(port) instanceof CpmConsole);
+    return bus.expectsBoardAt(port) && !(bus.boardAt(port) instanceof CpmStandIn);
   }
 
   /** To be called once the access has been made. Code that was not loaded came in from a tape or a disk. */

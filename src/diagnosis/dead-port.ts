@@ -1,5 +1,5 @@
 // A program that waits on a port with no board, and has no other way of being heard from.
-import { CpmConsole } from '../machine/boards/cpm-console.ts';
+import { CpmStandIn } from '../machine/boards/cpm/stand-in.ts';
 import { CLOCK_HZ } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
 import { findIdleLoop, proveRest } from '../machine/rest-proof.ts';
@@ -31,7 +31,7 @@ const USUAL_BOARDS: [number, number, string, string?][] = [
 function isDead({ bus }: Machine, port: number): boolean {
   const board = bus.boardAt(port);
   // One that is out and yet cannot be foreseen is about to fit itself.
-  return board ? board instanceof CpmConsole : bus.isForeseeable(port);
+  return board ? board instanceof CpmStandIn : bus.isForeseeable(port);
 }
 
 function describe(port: number, address: number): Diagnosis {

@@ -1,7 +1,7 @@
 // What every reader of files gives, and the steps that they share.
 
 import type { Assembly } from '../assembler/assemble.ts';
-import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm-console.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/stand-in.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Disk } from '../machine/disk.ts';
 import { endOf, type Image } from '../machine/image.ts';

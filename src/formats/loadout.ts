@@ -1,7 +1,7 @@
 // The second half of opening a file, for the page and the command alike: choosing the wiring and the bootstrap.
 // Nothing here touches a machine, so a program that does not fit leaves it as it was.
 
-import { CPM_ENTRY_POINTS } from '../machine/boards/cpm-console.ts';
+import { CPM_ENTRY_POINTS } from '../machine/boards/cpm/stand-in.ts';
 import { promMemory } from '../machine/boards/prom.ts';
 import { MEMORY_BYTES, type SerialBoard } from '../machine/constants.ts';
 import { endOf, type Image, startOf } from '../machine/image.ts';

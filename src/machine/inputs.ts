@@ -4,7 +4,7 @@ import { asFlagByte } from '../cpu/alu.ts';
 import { beginFetch } from '../cpu/sequencer.ts';
 import type { Registers } from '../cpu/state.ts';
 import { FLOATING } from './boards/board.ts';
-import { CPM_STACK } from './boards/cpm-console.ts';
+import { CPM_STACK } from './boards/cpm/stand-in.ts';
 import type { Joystick } from './boards/d7a.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';

@@ -1,4 +1,4 @@
-import { CPM_CONSOLE } from './cpm-console.ts';
+import { CPM_STAND_IN } from './cpm/stand-in.ts';
 import { D7A } from './d7a.ts';
 import { DAZZLER } from './dazzler.ts';
 import { FLOPPY } from './dcdd.ts';
@@ -20,5 +20,5 @@ export const BOARDS = {
   dazzler: DAZZLER,
   d7a: D7A,
   vdm: VDM,
-  cpm: CPM_CONSOLE,
+  cpm: CPM_STAND_IN,
 } as const;

@@ -1,7 +1,7 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import type { Board, OwnMemory } from '../../machine/boards/board.ts';
-import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm-console.ts';
+import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm/stand-in.ts';
 import type { DriveState } from '../../machine/boards/floppy-state.ts';
 import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';

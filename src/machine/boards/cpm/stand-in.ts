@@ -2,11 +2,11 @@
 // at 0000 and 0005 each hold an OUT to it.
 
 import * as v from 'valibot';
-import { getPair, PAIR } from '../../cpu/state.ts';
-import { wholeNumber } from '../../support/schemas.ts';
-import { MEMORY_BYTES } from '../constants.ts';
-import type { Segment } from '../memory.ts';
-import { type Backplane, type Board, type BoardKind, type CpuAccess, FLOATING } from './board.ts';
+import { getPair, PAIR } from '../../../cpu/state.ts';
+import { wholeNumber } from '../../../support/schemas.ts';
+import { MEMORY_BYTES } from '../../constants.ts';
+import type { Segment } from '../../memory.ts';
+import { type Backplane, type Board, type BoardKind, type CpuAccess, FLOATING } from '../board.ts';
 
 export const CPM_EXIT_PORT = 0xfc;
 export const CPM_CALL_PORT = 0xfd;
@@ -35,7 +35,7 @@ export interface CpmState {
   missingCall: number | null;
 }
 
-export class CpmConsole implements Board {
+export class CpmStandIn implements Board {
   readonly ports = [CPM_EXIT_PORT, CPM_CALL_PORT];
 
   constructor(
@@ -63,7 +63,7 @@ export class CpmConsole implements Board {
     if (!this.state.fitted) return true;
     if (port === CPM_EXIT_PORT) return false;
     const state = { ...this.state };
-    new CpmConsole(state, { ...this.host, access: copies }).output(port);
+    new CpmStandIn(state, { ...this.host, access: copies }).output(port);
     return state.readingLine === this.state.readingLine && state.missingCall === this.state.missingCall;
   }
 
@@ -145,8 +145,8 @@ export class CpmConsole implements Board {
   }
 }
 
-export const CPM_CONSOLE: BoardKind<CpmState, unknown, CpmConsole> = {
+export const CPM_STAND_IN: BoardKind<CpmState, unknown, CpmStandIn> = {
   createState: () => ({ fitted: false, readingLine: false, missingCall: null }),
   schema: v.object({ fitted: v.boolean(), readingLine: v.boolean(), missingCall: v.nullable(wholeNumber(0, 0xff)) }),
-  build: (state, backplane) => new CpmConsole(state, backplane),
+  build: (state, backplane) => new CpmStandIn(state, backplane),
 };
