@@ -244,7 +244,7 @@ test('random memory, run with random switches, keys and debugging, never throws 
       const loadout = {
         ...loadoutFor({ name: 'junk', segments: [{ address: 0, bytes }], wishes }),
         disks: [disk],
-        cpm: seed % 2 === 0,
+        cpm: seed % 2 === 0 ? { base: null } : undefined,
       };
       for (const each of [{ type: 'input', input: { type: 'load', loadout } }, ...messages]) {
         session.receive(each);

@@ -1,6 +1,6 @@
 // Would this work on a real Altair? The checker only watches the bus, so it never changes a run.
 
-import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/stand-in.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/layout.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Edit, Machine, Probe } from '../machine/machine.ts';
 import type { Segment } from '../machine/memory.ts';

@@ -1,7 +1,9 @@
 // The stand-in for CP/M works on the registers and memory directly, unseen on the bus.
 
-import { getPair, PAIR, type Registers } from '../cpu/state.ts';
+import { getPair, PAIR } from '../cpu/state.ts';
+import { biosCallAt } from '../machine/boards/cpm/layout.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
+import type { Machine } from '../machine/machine.ts';
 import { either, type Mark, SET, SLOT } from './marks.ts';
 import type { MemoryMarks } from './memory-marks.ts';
 import type { RegisterMarks } from './register-marks.ts';
@@ -10,7 +12,14 @@ const CALL = { print: 2, direct: 6, printString: 9, readLine: 10 } as const;
 const DOLLAR = 0x24;
 
 /** Marks the results of the call that has just been made as set, and gives any doubt about its arguments. */
-export function followCpmCall(cpu: Registers, bytes: Uint8Array, registers: RegisterMarks, memory: MemoryMarks): Mark {
+export function followCpmCall(machine: Machine, registers: RegisterMarks, memory: MemoryMarks): Mark {
+  const { cpu, cpm } = machine.state;
+  const { bytes } = machine.memory;
+  const biosCall = biosCallAt(cpm.base, cpu.pc);
+  if (biosCall) {
+    registers.marks[SLOT.a] = SET;
+    return biosCall === 'CONOUT' ? registers.read(SLOT.c) : SET;
+  }
   const de = getPair(cpu, PAIR.de);
   let doubt = registers.read(SLOT.c);
   if (cpu.c === CALL.print || cpu.c === CALL.direct) doubt = either(doubt, registers.read(SLOT.e));

@@ -1,8 +1,9 @@
 // Gathers the bus's cycles into instructions, applies each one's rule, and says what is wrong.
+
 import { EI } from '../cpu/cpu.ts';
 import { familyOf, OPCODES } from '../cpu/opcodes.ts';
 import { type CpuState, CYCLE, STATUS_BIT } from '../cpu/state.ts';
-import { CPM_CALL_PORT, CPM_EXIT_PORT } from '../machine/boards/cpm/stand-in.ts';
+import { CPM_CALL_PORT, CPM_EXIT_PORT, isInSystem } from '../machine/boards/cpm/layout.ts';
 import { DISK_PORT } from '../machine/boards/dcdd.ts';
 import type { Machine } from '../machine/machine.ts';
 import { followCpmCall } from './cpm-calls.ts';
@@ -40,6 +41,7 @@ export class Follower implements Step {
   private readonly previous = { address: NOWHERE, opcode: 0, wasInterrupt: false, ledTo: NOWHERE };
   /** The program has left its code. That has been said once, and whatever junk does is not worth saying. */
   private astray = false;
+  private cpmCaller = NOWHERE;
 
   constructor(
     private readonly machine: Machine,
@@ -104,8 +106,8 @@ export class Follower implements Step {
 
   private callCpm(): void {
     // The fault is the caller's, and not the entry point's.
-    if (this.previous.address !== NOWHERE) this.address = this.previous.address;
-    this.decide('CP/M call', followCpmCall(this.cpu, this.machine.memory.bytes, this.registers, this.memory));
+    if (this.cpmCaller !== NOWHERE) this.address = this.cpmCaller;
+    this.decide('CP/M call', followCpmCall(this.machine, this.registers, this.memory));
   }
 
   private begin(isInterrupt: boolean, address: number, opcode: number): void {
@@ -149,6 +151,7 @@ export class Follower implements Step {
     RULES[this.opcode](this);
     if (this.isInterrupt) this.interruptions.begin();
     this.aBefore = this.cpu.a;
+    if (!isInSystem(this.machine.state.cpm.base, this.address)) this.cpmCaller = this.address;
     previous.address = this.address;
     previous.opcode = this.opcode;
     previous.wasInterrupt = this.isInterrupt;

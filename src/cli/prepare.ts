@@ -24,6 +24,7 @@ export interface PrepareOptions extends ReadOptions {
   tape?: string[];
   disk?: string[];
   readOnly?: boolean;
+  commandTail?: string;
 }
 
 export const isSavedMachine = (path: string): boolean => extensionOf(path) === 't80';
@@ -82,7 +83,10 @@ export function prepareMachine(
     const others = options.with?.map((other) => openImage(other, { dialect: options.dialect })) ?? [];
     const beside = others.flatMap(({ segments }) => segments);
     const allWishes = Object.assign({}, ...others.map((other) => other.wishes), program.wishes);
-    const loadout = loadoutFor({ ...program, wishes: allWishes }, { ...options, setup, wishes, nextTapes, beside });
+    const loadout = loadoutFor(
+      { ...program, wishes: allWishes, commandTail: options.commandTail },
+      { ...options, setup, wishes, nextTapes, beside },
+    );
     machine.apply({ type: 'load', loadout });
     origin = { path, loaded: loadout.segments, assembly: program.assembly };
     if (program.disk) images.push({ drive: 0, path });

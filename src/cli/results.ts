@@ -56,8 +56,9 @@ export function startExamining(machine: Machine, { path, loaded, assembly }: Ori
   if (SHELF.some(({ name }) => name === path.toLowerCase())) return () => {};
   const examiner = new Examiner(machine, { loaded, fromSource: assembly !== undefined });
   return (isLast) => {
-    const { guesses, diagnosis } = examiner.look(isLast);
+    const { guesses, lack, diagnosis } = examiner.look(isLast);
     for (const { text, flag } of guesses) console.error(`${path}: note: ${text}; --${flag} overrules this`);
+    if (lack) console.error(`${path}: warning: ${lack}.`);
     if (diagnosis) console.error(`${path}: warning: ${diagnosis.cause}. ${diagnosis.remedy.command}.`);
   };
 }

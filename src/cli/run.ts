@@ -1,9 +1,13 @@
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { SERIAL_BOARDS } from '../machine/constants.ts';
+import type { Machine } from '../machine/machine.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
 import { proveRest } from '../machine/rest-proof.ts';
 import { readChoice, readNumber, SETUP_FLAGS, type Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
+import { CpmFolder } from './cpm-folder.ts';
+import type { DiskFile } from './disk-file.ts';
 import { claimImages, watchSavedDisks } from './disk-homes.ts';
 import { drive } from './drive.ts';
 import { claimEndFiles, type EndFileOptions } from './end-files.ts';
@@ -14,6 +18,7 @@ import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking, 
 import { readScreenshotName } from './screenshot.ts';
 
 interface RunOptions extends PrepareOptions, EndFileOptions {
+  folder?: string;
   speed?: number;
   maxCycles?: number;
   stats?: boolean;
@@ -28,11 +33,27 @@ function readSpeed(text: string): number {
   return megahertz * 1e6;
 }
 
-async function run(path: string, options: RunOptions, wishes: Wishes): Promise<void> {
+/** A saved machine brings its own drive A, and any other program has the folder that it lies in. */
+function openFolder(machine: Machine, path: string, { folder, save, readOnly }: RunOptions): CpmFolder {
+  const unwritten = save === undefined ? 'drop' : 'save';
+  return new CpmFolder(machine, {
+    program: path,
+    folder: folder ?? (isSavedMachine(path) ? undefined : dirname(path)),
+    changes: folder === undefined || readOnly ? unwritten : 'write',
+  });
+}
+
+async function run(path: string, options: RunOptions, wishes: Wishes, command: Command): Promise<void> {
   const { machine, images, origin } = prepareMachine(path, options, wishes);
   const resumed = isSavedMachine(path) ? path : undefined;
+  const { fitted: isCpm } = machine.state.cpm;
+  if (options.commandTail && (!isCpm || resumed))
+    command.error(`error: too many arguments: only a CP/M program that is starting can take "${options.commandTail}"`);
+  if (options.folder !== undefined && !isCpm)
+    console.error(`${path}: warning: this is not a CP/M program, so --folder is not used`);
   const endSteps = await claimEndFiles(machine, options, resumed);
-  const diskFiles = options.readOnly ? [] : claimImages(machine, images);
+  const diskFiles: (DiskFile | CpmFolder)[] = options.readOnly ? [] : claimImages(machine, images);
+  if (isCpm) diskFiles.push(openFolder(machine, path, options));
   if (resumed && !options.readOnly && options.save === undefined)
     diskFiles.push(...watchSavedDisks(machine, resumed, images));
   const keepFiles = (): void => {
@@ -50,10 +71,6 @@ async function run(path: string, options: RunOptions, wishes: Wishes): Promise<v
     [...diskFiles.map((file) => () => file.finish()), ...endSteps],
   );
   examine(true);
-  const { missingCall } = machine.state.cpm;
-  if (missingCall !== null) {
-    console.error(`${path}: warning: it made CP/M call ${missingCall}, and only the console calls are provided`);
-  }
   if (machine.halted && machine.state.terminal.printed === printedBefore && proveRest(machine))
     console.error(describeHalt(machine, origin));
   for (const range of options.dump ?? []) console.error(dumpMemory(machine, range));
@@ -66,6 +83,7 @@ export function addRunCommand(program: Command): void {
     .command('run')
     .description('run a program, with standard input and output as its terminal')
     .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk or .t80 file, or the name of a bundled program')
+    .argument('[arguments...]', 'for a CP/M program, the rest of its command line')
     .addOption(loadOption())
     .addOption(readingOption())
     .addOption(dialectOption())
@@ -84,6 +102,7 @@ export function addRunCommand(program: Command): void {
     )
     .option('--tape <NEXT>', 'a tape to follow on the reader (repeatable)', repeatable)
     .option('--disk <FILE>', 'a disk image for the next empty drive (repeatable)', repeatable)
+    .option('--folder <DIR>', "a CP/M program's drive A, which it may change (default: its own folder, unchanged)")
     .option('--read-only', 'keep changes to disks out of their files')
     .option('--record <FILE>', 'at the end, save what was sent to the cassette')
     .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
@@ -105,5 +124,7 @@ export function addRunCommand(program: Command): void {
       usage((text) => Object.assign(wishes, read(text, wishes))),
     );
   }
-  command.action((path: string, options: RunOptions) => run(path, options, wishes));
+  command.action((path: string, words: string[], options: RunOptions) =>
+    run(path, { ...options, commandTail: words.join(' ') }, wishes, command),
+  );
 }

@@ -22,6 +22,8 @@ export type Guess = NonNullable<Board['guess']>;
 /** What has come to light since it was last asked for. */
 export interface News {
   guesses: Guess[];
+  /** What the program has asked of the stand-in for CP/M in vain, as a sentence without its full stop. */
+  lack?: string;
   diagnosis?: Diagnosis;
 }
 
@@ -53,7 +55,7 @@ export class Examiner {
   ) {
     this.start = machine.state.cpu.pc;
     this.startedAt = machine.tStates;
-    this.said = new Set(this.guesses.map(({ text }) => text));
+    this.said = new Set([...this.guesses.map(({ text }) => text), ...machine.state.cpm.lacks]);
     if (loaded) this.diagnosis = this.examineLoad(loaded, fromSource);
   }
 
@@ -61,11 +63,19 @@ export class Examiner {
   look(isLast: boolean): News {
     const guesses = this.guesses.filter(({ text }) => !this.said.has(text));
     for (const { text } of guesses) this.said.add(text);
-    if (this.diagnosed) return { guesses };
+    const lack = this.describeNewLacks();
+    if (this.diagnosed) return { guesses, lack };
     const isDue = isLast || ++this.slices % SLICES_TO_A_SAMPLE === 0;
     if (isDue && this.machine.timePasses) this.diagnosis ??= this.sample();
     this.diagnosed = this.diagnosis !== undefined;
-    return { guesses, diagnosis: this.diagnosis };
+    return { guesses, lack, diagnosis: this.diagnosis };
+  }
+
+  private describeNewLacks(): string | undefined {
+    const lacks = this.machine.state.cpm.lacks.filter((lack) => !this.said.has(lack));
+    for (const lack of lacks) this.said.add(lack);
+    if (lacks.length === 0) return undefined;
+    return `it asked for ${lacks.join(' and ')}, which the stand-in for CP/M 2.2 lacks. If it goes wrong, try it on a CP/M disk`;
   }
 
   private get guesses(): Guess[] {

@@ -1,7 +1,8 @@
 // What every reader of files gives, and the steps that they share.
 
 import type { Assembly } from '../assembler/assemble.ts';
-import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/stand-in.ts';
+import type { DriveFile } from '../machine/boards/cpm/drive.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/layout.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
 import type { Disk } from '../machine/disk.ts';
 import { endOf, type Image } from '../machine/image.ts';
@@ -19,6 +20,9 @@ export interface Program extends Image {
   /** Each is a whole message, with its place. */
   warnings: string[];
   cpm?: boolean;
+  /** For a CP/M program: the files of its drive A, and what follows its name on the command line. */
+  driveFiles?: DriveFile[];
+  commandTail?: string;
   tape?: MitsTape & { bytes: Uint8Array };
   assembly?: Assembly;
   /** To be booted from drive 0. The program itself is then the boot PROM. */

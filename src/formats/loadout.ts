@@ -1,7 +1,7 @@
 // The second half of opening a file, for the page and the command alike: choosing the wiring and the bootstrap.
 // Nothing here touches a machine, so a program that does not fit leaves it as it was.
 
-import { CPM_ENTRY_POINTS } from '../machine/boards/cpm/stand-in.ts';
+import { findSystemBase, systemSegments } from '../machine/boards/cpm/layout.ts';
 import { promMemory } from '../machine/boards/prom.ts';
 import { MEMORY_BYTES, type SerialBoard } from '../machine/constants.ts';
 import { endOf, type Image, startOf } from '../machine/image.ts';
@@ -14,6 +14,7 @@ import { concatBytes } from '../support/bytes.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { hexAddress } from '../support/numbers.ts';
 import { planBoot } from './bootstrap.ts';
+import { commandSegment } from './cpm-command.ts';
 import type { Program } from './program.ts';
 
 export interface OpenOptions {
@@ -73,6 +74,17 @@ function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, o
   };
 }
 
+function underCpm({ segments, driveFiles, commandTail }: Program, loadout: Loadout, beside: Segment[]): Loadout {
+  const { ramBytes, rom } = loadout.setup;
+  const taken = loadout.segments.map((segment) => ({ start: segment.address, end: endOf(segment) }));
+  const base = findSystemBase(segments[0], [...taken, ...promMemory(rom)], ramBytes);
+  return {
+    ...loadout,
+    cpm: { base, files: driveFiles },
+    segments: [commandSegment(commandTail), ...beside, ...systemSegments(base), ...segments],
+  };
+}
+
 export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout {
   return naming(program.name, () => {
     const { sense, ...setup } = { ...DEFAULT_SETUP, ...options.setup, ...program.wishes, ...options.wishes };
@@ -82,18 +94,18 @@ export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout
     const { beside = [] } = options;
     checkFits(beside, setup, 'what is loaded with it');
     const reader = { name, running: true, realTime: false, position: 0, stopAt: null };
-    const loadout: Loadout = {
+    const bare: Loadout = {
       setup,
       sense,
-      cpm,
       disks: disk && [disk],
-      segments: [...beside, ...(cpm ? [CPM_ENTRY_POINTS] : []), ...segments],
+      segments: [...beside, ...segments],
       start: options.start ?? startOf(program),
       protect:
         setup.ramBytes === MEMORY_BYTES && !cpm && probesMemory({ segments: [...beside, ...segments] })
           ? TOP_BOARD
           : undefined,
     };
+    const loadout = cpm ? underCpm(program, bare, beside) : bare;
     if (tape?.loader) return bootTape({ tape }, { ...loadout, reader }, options);
     if (!options.nextTapes?.length) return loadout;
     return { ...loadout, reader: { ...reader, tape: concatBytes(options.nextTapes), board: options.reader ?? '2sio' } };

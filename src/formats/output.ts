@@ -1,4 +1,4 @@
-import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/stand-in.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/layout.ts';
 import { flatten } from '../machine/image.ts';
 import { asciiBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';

@@ -2,7 +2,7 @@
 
 import { type AssembleOptions, type Assembly, assemble } from '../assembler/assemble.ts';
 import { formatDiagnostic } from '../assembler/diagnostics.ts';
-import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/stand-in.ts';
+import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/layout.ts';
 import { BOOT_PROMS } from '../machine/boot-proms.ts';
 import { MEMORY_BYTES } from '../machine/constants.ts';
 import { type Disk, kindOf } from '../machine/disk.ts';

@@ -21,7 +21,7 @@ export interface SavedMachine {
 export const SAVED_MACHINE: Format<SavedMachine> = {
   id: 'toggle80 machine',
   name: 'saved machine',
-  version: 2,
+  version: 3,
   schema: v.object({
     snapshot: snapshotSchema,
     transcripts: v.array(bytesSchema),

@@ -4,7 +4,8 @@ import { asFlagByte } from '../cpu/alu.ts';
 import { beginFetch } from '../cpu/sequencer.ts';
 import type { Registers } from '../cpu/state.ts';
 import { FLOATING } from './boards/board.ts';
-import { CPM_STACK } from './boards/cpm/stand-in.ts';
+import { type DriveFile, withFiles } from './boards/cpm/drive.ts';
+import { stackTop } from './boards/cpm/layout.ts';
 import type { Joystick } from './boards/d7a.ts';
 import type { Control } from './controls.ts';
 import type { ReaderSettings } from './devices/reader.ts';
@@ -26,8 +27,8 @@ export interface Loadout {
   /** Without it, the sense switches stay as they are. */
   sense?: number;
   reader?: Partial<ReaderSettings>;
-  /** Fits the stand-in for CP/M's console calls. */
-  cpm?: boolean;
+  /** Fits the stand-in for CP/M, whose system lies at `base`. Without `files`, drive A keeps what it has. */
+  cpm?: { base: number | null; files?: DriveFile[] };
   /** An address whose board starts out protected. */
   protect?: number;
   /** For the first drives. The others keep what they have. */
@@ -45,6 +46,7 @@ export type Input =
   | { type: 'keys' | 'paste'; bytes: Uint8Array; terminal?: number }
   | { type: 'disk'; drive: number; disk: Disk | null }
   | { type: 'diskMarks'; drive: number; marks: Partial<Pick<Disk, 'writeProtected' | 'changed'>> }
+  | { type: 'driveFiles'; added: DriveFile[]; removed?: string }
   | { type: 'joystick'; stick: number; held: Joystick }
   | { type: 'cancelPaste' | 'pause' }
   | { type: 'poke'; address: number; value: number }
@@ -101,6 +103,12 @@ export function applyInput(machine: Machine, input: Input): void {
     case 'diskMarks':
       Object.assign(state.floppy.drives[input.drive].disk ?? {}, input.marks);
       break;
+    case 'driveFiles':
+      state.cpm.files = withFiles(
+        state.cpm.files.filter(({ name }) => name !== input.removed),
+        input.added,
+      );
+      break;
     case 'reader':
       machine.reader.set(input.settings);
       break;
@@ -153,9 +161,10 @@ function load(machine: Machine, loadout: Loadout): void {
   cpu.pc = cpu.address = loadout.start;
   if (loadout.sense !== undefined) panel.toggles = loadout.sense << 8;
   if (loadout.protect !== undefined) memory.protectedBoards = 1 << boardOf(loadout.protect);
+  cpm.files = loadout.cpm ? (loadout.cpm.files ?? cpm.files) : [];
   if (loadout.cpm) {
-    cpm.fitted = true;
-    cpu.sp = Math.min(CPM_STACK.address, loadout.setup.ramBytes - 2);
+    Object.assign(cpm, { fitted: true, base: loadout.cpm.base });
+    cpu.sp = stackTop(cpm.base, loadout.setup.ramBytes);
   }
   if (loadout.reader) machine.reader.set(loadout.reader);
   panel.running = !loadout.stopped;

@@ -95,8 +95,8 @@ test.each([
   ],
   [
     'from a newer version',
-    edited((json) => json.replace('"version":1', '"version":3')),
-    'version 3, from a newer toggle80',
+    edited((json) => json.replace('"version":1', '"version":99')),
+    'version 99, from a newer toggle80',
   ],
   ['with a bad register', edited((json) => json.replace(/"sp":\d+/, '"sp":70000')), 'damaged at snapshot.state.cpu.sp'],
   ['of another kind', gzipSync('{"hello":1}'), 'not a toggle80 saved machine'],

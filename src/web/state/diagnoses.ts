@@ -51,12 +51,12 @@ function sayDiagnosis({ cause, remedy, loadAt, needsSetup }: Diagnosis): void {
 export function sayDiagnoses(): void {
   onFrame((frame) => {
     if (!frame.news || !isOfThisLoad(frame) || loadedEntry.peek()) return;
-    const { guesses, diagnosis } = frame.news;
+    const { guesses, lack, diagnosis } = frame.news;
     if (guesses.length > 0) sayGuesses(guesses);
+    if (lack) notify({ topic: 'lack', tone: 'warning', text: `${nameOf(loadedProgram.peek())}: ${lack}.` });
     if (diagnosis) sayDiagnosis(diagnosis);
   });
   loadedProgram.subscribe(() => {
-    dismiss('guess');
-    dismiss('diagnosis');
+    for (const topic of ['guess', 'lack', 'diagnosis']) dismiss(topic);
   });
 }

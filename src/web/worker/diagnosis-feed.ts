@@ -22,6 +22,6 @@ export class DiagnosisFeed {
   /** `isLast` says that no frame may follow this one. */
   take(isLast: boolean): News | undefined {
     const news = this.examiner?.look(isLast);
-    return news?.diagnosis || news?.guesses.length ? news : undefined;
+    return news?.diagnosis || news?.lack || news?.guesses.length ? news : undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import type { Board, OwnMemory } from '../../machine/boards/board.ts';
-import { CPM_EXIT_ADDRESS } from '../../machine/boards/cpm/stand-in.ts';
+import { isJustPastExit } from '../../machine/boards/cpm/layout.ts';
 import type { DriveState } from '../../machine/boards/floppy-state.ts';
 import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
 import { eraseKey, wantsCapitals } from '../../machine/devices/habits.ts';
@@ -155,6 +155,6 @@ export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actu
     protectedBoards: machine.state.memory.protectedBoards,
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
-    programEnded: cpm.fitted && !panel.running && cpu.pc === CPM_EXIT_ADDRESS,
+    programEnded: cpm.fitted && !panel.running && isJustPastExit(machine.memory.bytes, cpu.pc),
   };
 }

@@ -1,42 +1,18 @@
-// Not a real board: just enough of CP/M's console calls to run a .com file such as a CPU exerciser. The entry points
-// at 0000 and 0005 each hold an OUT to it.
-
-import * as v from 'valibot';
-import { getPair, PAIR } from '../../../cpu/state.ts';
-import { wholeNumber } from '../../../support/schemas.ts';
-import { MEMORY_BYTES } from '../../constants.ts';
-import type { Segment } from '../../memory.ts';
-import { type Backplane, type Board, type BoardKind, type CpuAccess, FLOATING } from '../board.ts';
-
-export const CPM_EXIT_PORT = 0xfc;
-export const CPM_CALL_PORT = 0xfd;
-const OUT = 0xd3;
-const JMP = 0xc3;
-const RET = 0xc9;
-const CR = 0x0d;
-const BACKSPACE = 0x08;
-const DOLLAR = 0x24;
-const VERSION = 0x22;
-
-export const CPM_PROGRAM_ADDRESS = 0x100;
-/** Where the machine stops once a program has jumped to 0000. */
-export const CPM_EXIT_ADDRESS = 2;
-export const CPM_ENTRY_POINTS: Segment = {
-  address: 0,
-  bytes: Uint8Array.of(OUT, CPM_EXIT_PORT, JMP, 0, 0, OUT, CPM_CALL_PORT, RET),
-};
-/** The stack starts on a word of zeros at the top of memory, so that a program may end with RET. */
-export const CPM_STACK: Segment = { address: 0xfffe, bytes: Uint8Array.of(0, 0) };
-
-export interface CpmState {
-  fitted: boolean;
-  readingLine: boolean;
-  /** The first call that the program made and we do not provide. */
-  missingCall: number | null;
-}
+// Not a real board: it stands in for CP/M 2.2, so that a .com file runs with no disk. docs/cpm.md describes it.
+import type { Backplane, Board, BoardKind, CpuAccess } from '../board.ts';
+import { FLOATING } from '../board.ts';
+import { answerCall, usesFiles } from './calls.ts';
+import type { DriveFile } from './drive.ts';
+import { biosCallAt, CPM_CALL_PORT, CPM_EXIT_PORT } from './layout.ts';
+import { type CpmState, cpmSchema, createCpmState } from './state.ts';
 
 export class CpmStandIn implements Board {
   readonly ports = [CPM_EXIT_PORT, CPM_CALL_PORT];
+  /** Counts the calls on files. */
+  traffic = 0;
+  /** For a host to whom files are costly: it is asked for them once, when they are first wanted. */
+  fillDrive?: (files: DriveFile[]) => DriveFile[];
+  private readonly rehearsals = new WeakMap<CpuAccess, CpmState>();
 
   constructor(
     private readonly state: CpmState,
@@ -62,91 +38,44 @@ export class CpmStandIn implements Board {
   rehearseOutput(port: number, copies: CpuAccess): boolean {
     if (!this.state.fitted) return true;
     if (port === CPM_EXIT_PORT) return false;
-    const state = { ...this.state };
-    new CpmStandIn(state, { ...this.host, access: copies }).output(port);
-    return state.readingLine === this.state.readingLine && state.missingCall === this.state.missingCall;
+    const before = this.rehearsals.get(copies) ?? this.state;
+    const after = { ...before };
+    const lacksFiles = this.fillDrive !== undefined && this.isFileCall(copies);
+    answerCall(after, copies, this.host.console());
+    this.rehearsals.set(copies, after);
+    return !lacksFiles && (Object.keys(after) as (keyof CpmState)[]).every((field) => after[field] === before[field]);
   }
 
   output(port: number): void {
-    if (!this.state.fitted) return;
-    const { cpu } = this.host.access;
-    if (port === CPM_EXIT_PORT) this.host.stop();
-    else if (cpu.c === 0) cpu.pc = 0;
-    else if (cpu.c === 2) this.print(cpu.e);
-    else if (cpu.c === 9) this.printString(getPair(cpu, PAIR.de));
-    else {
-      const result = this.call(cpu.c);
-      // A call that must wait is simply made again.
-      if (result === undefined) cpu.pc = (cpu.pc - 2) & 0xffff;
-      else Object.assign(cpu, { a: result, l: result, b: 0, h: 0 });
+    const { state, host } = this;
+    if (!state.fitted) return;
+    if (port === CPM_EXIT_PORT) {
+      host.stop();
+      return;
     }
-  }
-
-  private call(number: number): number | undefined {
-    const { cpu } = this.host.access;
-    switch (number) {
-      case 1: {
-        const key = this.readKey();
-        if (key !== undefined) this.print(key);
-        return key;
-      }
-      case 6:
-        if (cpu.e === 0xff) return this.readKey() ?? 0;
-        this.print(cpu.e);
-        return 0;
-      case 10:
-        return this.readLine(getPair(cpu, PAIR.de));
-      case 11:
-        return this.keyWaiting() ? 0xff : 0;
-      case 12:
-        return VERSION;
-      default:
-        this.state.missingCall ??= number;
-        return 0xff;
+    if (this.isFileCall(host.access)) {
+      this.traffic++;
+      this.readyDrive();
     }
+    answerCall(state, host.access, host.console());
   }
 
-  private print(...bytes: number[]): void {
-    const { statusPort } = this.host.console();
-    for (const byte of bytes) this.host.access.output(statusPort + 1, byte);
+  readyDrive(): void {
+    const { state, fillDrive } = this;
+    this.fillDrive = undefined;
+    if (fillDrive) state.files = fillDrive(state.files);
   }
 
-  private printString(start: number): void {
-    const { access } = this.host;
-    for (let address = start; address < MEMORY_BYTES && access.peek(address) !== DOLLAR; address++)
-      this.print(access.peek(address));
-  }
-
-  private keyWaiting(): boolean {
-    const port = this.host.console();
-    this.host.access.input(port.statusPort);
-    return port.state.receiverFull;
-  }
-
-  private readKey(): number | undefined {
-    return this.keyWaiting() ? this.host.access.input(this.host.console().statusPort + 1) : undefined;
-  }
-
-  private readLine(buffer: number): number | undefined {
-    const { access } = this.host;
-    const lengthAt = (buffer + 1) & 0xffff;
-    let length = this.state.readingLine ? access.peek(lengthAt) : 0;
-    const key = this.readKey();
-    if (key === BACKSPACE || key === 0x7f) {
-      if (length > 0) this.print(BACKSPACE, 0x20, BACKSPACE);
-      length = Math.max(0, length - 1);
-    } else if (key !== undefined) {
-      this.print(key);
-      if (key !== CR) access.poke((lengthAt + ++length) & 0xffff, key);
-    }
-    access.poke(lengthAt, length);
-    this.state.readingLine = key !== CR && length < access.peek(buffer);
-    return this.state.readingLine ? undefined : 0;
+  private isFileCall({ cpu }: CpuAccess): boolean {
+    return usesFiles(cpu.c) && !biosCallAt(this.state.base, cpu.pc);
   }
 }
 
 export const CPM_STAND_IN: BoardKind<CpmState, unknown, CpmStandIn> = {
-  createState: () => ({ fitted: false, readingLine: false, missingCall: null }),
-  schema: v.object({ fitted: v.boolean(), readingLine: v.boolean(), missingCall: v.nullable(wholeNumber(0, 0xff)) }),
+  createState: createCpmState,
+  schema: cpmSchema,
   build: (state, backplane) => new CpmStandIn(state, backplane),
+  carryOver(old, fresh) {
+    fresh.files = old.files;
+  },
 };
