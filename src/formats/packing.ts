@@ -1,15 +1,10 @@
 // The envelope of our own formats: versioned JSON, gzipped, with each run of bytes as {"base64": "..."}.
 
-import CRC32 from 'crc-32';
-import { Gunzip, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { gzipSync, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { fromBase64, toBase64 } from '../support/base64.ts';
-import { concatBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
-
-/** Small enough that no one piece can unpack to more than a few megabytes before the limit is checked. */
-const PIECE_BYTES = 4096;
-const GZIP_TRAILER_BYTES = 8;
+import { gunzipUpTo } from './inflate.ts';
 
 export interface Format<Content> {
   /** As stored, and as the user knows it. */
@@ -48,22 +43,14 @@ export function pack<Content extends object>(format: Format<Content>, content: C
 }
 
 function inflate(packed: Uint8Array, name: string, largestBytes: number): Uint8Array {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((piece) => {
-    size += piece.length;
-    if (size > largestBytes)
-      throw new InputError(`this ${name} unpacks to more than the limit of ${largestBytes / 2 ** 20} MB`);
-    pieces.push(piece);
-  });
-  for (let offset = 0; offset < packed.length; offset += PIECE_BYTES) {
-    stream.push(packed.subarray(offset, offset + PIECE_BYTES), offset + PIECE_BYTES >= packed.length);
-  }
-  const bytes = concatBytes(pieces);
-  const checksum = new DataView(packed.buffer, packed.byteOffset).getInt32(packed.length - GZIP_TRAILER_BYTES, true);
-  if (checksum !== CRC32.buf(bytes))
-    throw new InputError(`this ${name} is damaged or cut short: its checksum is wrong`);
-  return bytes;
+  const bytes = gunzipUpTo(packed, largestBytes);
+  if (typeof bytes !== 'string') return bytes;
+  const faults = {
+    'too large': `unpacks to more than the limit of ${largestBytes / 2 ** 20} MB`,
+    damaged: 'is damaged or cut short, and will not unpack',
+    'wrong checksum': 'is damaged or cut short: its checksum is wrong',
+  };
+  throw new InputError(`this ${name} ${faults[bytes]}`);
 }
 
 export function unpack<Content>(format: Format<Content>, packed: Uint8Array, largestBytes: number): Content {
