@@ -4,6 +4,8 @@ import { assemble as assembleSource } from './assembler/assemble.ts';
 import { findAmong, includedFile } from './assembler/includes.ts';
 import { Checker } from './checker/checker.ts';
 import { type Place, placesIn } from './checker/places.ts';
+import { chooseFrom } from './formats/archives/choose.ts';
+import { readAmong } from './formats/companions.ts';
 import { loadoutFor } from './formats/loadout.ts';
 import { type Program as Decoded, programFromAssembly, readProgram } from './formats/program.ts';
 import { CLOCK_HZ } from './machine/constants.ts';
@@ -36,9 +38,10 @@ export function assemble(source: string, { dialect, includes = {} }: AssembleOpt
   return programFromAssembly('source', assembleSource(source, { dialect, findInclude }));
 }
 
-/** Decodes a source, Intel HEX, a binary, a .com, a tape or a disk. Throws an InputError if it cannot. */
+/** Decodes a source, Intel HEX, a binary, a .com, a tape, a disk, or an archive of one program. Throws an InputError if it cannot. */
 export function readFile(name: string, bytes: Uint8Array): Program {
-  return readProgram({ name, bytes: new Uint8Array(bytes) });
+  const { main, members } = chooseFrom({ name, bytes: new Uint8Array(bytes) });
+  return members ? readAmong(main, members) : readProgram(main);
 }
 
 /** `f` is the flags as PUSH PSW writes them: sign 80h, zero 40h, auxiliary carry 10h, parity 04h and carry 01h. */

@@ -12,6 +12,8 @@ import { checkWritable, targetOf } from './writer.ts';
 export interface MountedImage {
   drive: number;
   path: string;
+  /** It is in an archive, which is never written to. */
+  isArchived?: boolean;
 }
 
 function checkAllDiffer(images: readonly MountedImage[]): void {
@@ -27,9 +29,19 @@ function canBeWritten({ path }: MountedImage): boolean {
   return !complaint;
 }
 
+/** A name from an archive may hold anything, and this one is for the working folder. */
+const hostNameOf = (path: string): string =>
+  `${parse(path)
+    .name.replace(/[^\w-]/g, '_')
+    .slice(0, 60)}.dsk`;
+
 export function claimImages(machine: Machine, images: readonly MountedImage[]): DiskFile[] {
-  checkAllDiffer(images);
-  return images.filter(canBeWritten).map(({ drive, path }) => {
+  checkAllDiffer(images.filter(({ isArchived }) => !isArchived));
+  return images.flatMap((image) => {
+    const { drive, path, isArchived } = image;
+    const whyNoFile = `${path}: warning: drive ${drive} was written to, and an archive does not change`;
+    if (isArchived) return new DiskFile(machine, drive, { name: hostNameOf(path), whyNoFile });
+    if (!canBeWritten(image)) return [];
     const file = new HeldFile(path, { updates: path, advice: 'wait for that to end, or add --read-only' });
     return new DiskFile(machine, drive, { file });
   });

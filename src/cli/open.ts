@@ -1,5 +1,8 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
 import type { IncludeFinder } from '../assembler/includes.ts';
+import { type Chosen, chooseFrom } from '../formats/archives/choose.ts';
+import { readAmong } from '../formats/companions.ts';
 import { OUTPUT_FORMATS } from '../formats/output.ts';
 import { type Program, type ReadOptions, readProgram } from '../formats/program.ts';
 import { loaderPageFor } from '../formats/punch-tape.ts';
@@ -13,12 +16,28 @@ import type { OutputFile } from './writer.ts';
 /** The bundled include files stand behind those on disk, so that a copy of a bundled program assembles anywhere. */
 export const findInclude: IncludeFinder = (name, from) => findIncludeOnDisk(name, from) ?? findBundled(name, from);
 
+/** The file that a path leads through, as `games.zip/ZORK1.COM` does. */
+function archiveOnTheWay(path: string): string | undefined {
+  for (let part = dirname(path); part !== dirname(part); part = dirname(part))
+    if (existsSync(part)) return statSync(part).isFile() ? part : undefined;
+  return undefined;
+}
+
+/** A file on disk, the one program of an archive, or a file that is named within one. */
+export function readChosen(path: string): Chosen {
+  const archive = archiveOnTheWay(path);
+  return chooseFrom(readInputFile(archive ?? path), archive && path.slice(archive.length + 1).replaceAll(sep, '/'));
+}
+
 /** `path` may also be the name of a bundled program. */
-export function openProgram(path: string, options: ReadOptions): Program {
+export function openProgram(path: string, options: ReadOptions): Program & { isArchived?: boolean } {
   if (/^\w{1,40}$/.test(path) && !statSync(path, { throwIfNoEntry: false })?.isFile()) return shelfProgram(path);
-  const program = readProgram(readInputFile(path), { ...options, findInclude });
+  const { main, members } = readChosen(path);
+  const program = members
+    ? readAmong(main, members, { ...options, findInclude: findBundled })
+    : readProgram(main, { ...options, findInclude });
   for (const warning of program.warnings) console.error(warning);
-  return program;
+  return { ...program, isArchived: members !== undefined };
 }
 
 /** For commands that want a program's own bytes. */

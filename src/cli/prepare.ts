@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { readDisk } from '../formats/disk-image.ts';
 import { loadoutFor } from '../formats/loadout.ts';
 import type { ReadOptions } from '../formats/program.ts';
@@ -14,7 +15,7 @@ import { concatBytes } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
 import type { MountedImage } from './disk-homes.ts';
 import { readInputFile } from './files.ts';
-import { openImage, openProgram } from './open.ts';
+import { openImage, openProgram, readChosen } from './open.ts';
 import type { Origin } from './results.ts';
 
 export interface PrepareOptions extends ReadOptions {
@@ -57,23 +58,25 @@ function resume(
 function mount(machine: Machine, path: string): MountedImage {
   const drive = machine.state.floppy.drives.findIndex(({ disk }) => !disk);
   if (drive < 0) throw new InputError(`${path}: all the drives are full`);
-  const disk = readDisk(readInputFile(path));
+  const { main, members } = readChosen(path);
+  const disk = readDisk(main);
   const misfit = misfitOf(kindOf(disk), drive, fittedKind(machine.state.floppy.drives));
   if (misfit) throw new InputError(`${path}: ${misfit}`);
   machine.apply({ type: 'disk', drive, disk });
-  return { drive, path };
+  return { drive, path: main.name, isArchived: members !== undefined };
 }
 
-/** A machine that is set going on a file, or on a bundled program, and the files behind its disks. */
+/** A machine that is set going on a file, or on a bundled program, and the files behind its disks and drive A. */
 export function prepareMachine(
   path: string,
   options: PrepareOptions,
   wishes: Wishes,
-): { machine: Machine; images: MountedImage[]; origin: Origin } {
+): { machine: Machine; images: MountedImage[]; origin: Origin; ownFolder?: string } {
   const machine = new Machine();
   const images: MountedImage[] = [];
   let origin: Origin = { path };
-  const nextTapes = options.tape?.map((tape) => tapeOf(readInputFile(tape))) ?? [];
+  let ownFolder: string | undefined;
+  const nextTapes = options.tape?.map((tape) => tapeOf(readChosen(tape).main)) ?? [];
   if (isSavedMachine(path) && options.with)
     throw new InputError(`${path}: --with cannot be used with a saved machine, which has its own memory`);
   if (isSavedMachine(path)) resume(machine, path, options, wishes, nextTapes);
@@ -89,8 +92,11 @@ export function prepareMachine(
     );
     machine.apply({ type: 'load', loadout });
     origin = { path, loaded: loadout.segments, assembly: program.assembly };
-    if (program.disk) images.push({ drive: 0, path });
+    const { isArchived } = program;
+    for (const [drive, { name }] of loadout.disks?.entries() ?? [])
+      images.push({ drive, path: isArchived ? name : path, isArchived });
+    ownFolder = isArchived ? undefined : dirname(path);
   }
   for (const image of options.disk ?? []) images.push(mount(machine, image));
-  return { machine, images, origin };
+  return { machine, images, origin, ownFolder };
 }

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { SERIAL_BOARDS } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
@@ -33,18 +32,23 @@ function readSpeed(text: string): number {
   return megahertz * 1e6;
 }
 
-/** A saved machine brings its own drive A, and any other program has the folder that it lies in. */
-function openFolder(machine: Machine, path: string, { folder, save, readOnly }: RunOptions): CpmFolder {
+/** A saved machine or an archive brings its own drive A, and so has no folder of its own. */
+function openFolder(
+  machine: Machine,
+  path: string,
+  { folder, save, readOnly }: RunOptions,
+  ownFolder?: string,
+): CpmFolder {
   const unwritten = save === undefined ? 'drop' : 'save';
   return new CpmFolder(machine, {
     program: path,
-    folder: folder ?? (isSavedMachine(path) ? undefined : dirname(path)),
+    folder: folder ?? ownFolder,
     changes: folder === undefined || readOnly ? unwritten : 'write',
   });
 }
 
 async function run(path: string, options: RunOptions, wishes: Wishes, command: Command): Promise<void> {
-  const { machine, images, origin } = prepareMachine(path, options, wishes);
+  const { machine, images, origin, ownFolder } = prepareMachine(path, options, wishes);
   const resumed = isSavedMachine(path) ? path : undefined;
   const { fitted: isCpm } = machine.state.cpm;
   if (options.commandTail && (!isCpm || resumed))
@@ -53,7 +57,7 @@ async function run(path: string, options: RunOptions, wishes: Wishes, command: C
     console.error(`${path}: warning: this is not a CP/M program, so --folder is not used`);
   const endSteps = await claimEndFiles(machine, options, resumed);
   const diskFiles: (DiskFile | CpmFolder)[] = options.readOnly ? [] : claimImages(machine, images);
-  if (isCpm) diskFiles.push(openFolder(machine, path, options));
+  if (isCpm) diskFiles.push(openFolder(machine, path, options, ownFolder));
   if (resumed && !options.readOnly && options.save === undefined)
     diskFiles.push(...watchSavedDisks(machine, resumed, images));
   const keepFiles = (): void => {
@@ -82,7 +86,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk or .t80 file, or the name of a bundled program')
+    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk, .t80 or .zip file, or the name of a bundled program')
     .argument('[arguments...]', 'for a CP/M program, the rest of its command line')
     .addOption(loadOption())
     .addOption(readingOption())

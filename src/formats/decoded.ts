@@ -27,6 +27,8 @@ export interface Program extends Image {
   assembly?: Assembly;
   /** To be booted from drive 0. The program itself is then the boot PROM. */
   disk?: Disk;
+  /** For the drives after it. */
+  otherDisks?: Disk[];
 }
 
 export const warningsAbout = (name: string, warnings: string[]): string[] =>

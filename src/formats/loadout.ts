@@ -97,7 +97,7 @@ export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout
     const bare: Loadout = {
       setup,
       sense,
-      disks: disk && [disk],
+      disks: disk && [disk, ...(program.otherDisks ?? [])],
       segments: [...beside, ...segments],
       start: options.start ?? startOf(program),
       protect:

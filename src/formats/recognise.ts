@@ -41,8 +41,8 @@ const KINDS_BY_EXTENSION: Record<string, FileKind> = {
 };
 
 const FOREIGN_SIGNATURES: [string, string][] = [
-  ['PK\x03\x04', 'a ZIP archive; unpack it first'],
-  ['\x1f\x8b\x08', 'a gzip archive; unpack it first'],
+  ['PK\x03\x04', 'a ZIP archive; open it by itself, or unpack it first'],
+  ['\x1f\x8b\x08', 'a gzip archive; open it by itself, or unpack it first'],
   ['%PDF', 'a PDF document'],
   ['\x89PNG', 'a PNG picture'],
   ['\xff\xd8\xff\xe0', 'a JPEG picture'],
@@ -57,6 +57,12 @@ const FOREIGN_SIGNATURES: [string, string][] = [
 
 export function extensionOf(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase() ?? '';
+}
+
+export function kindByName(name: string): FileKind | undefined {
+  const extension = extensionOf(name);
+  if (extension === 't80') return 'machine';
+  return Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
 }
 
 function isMitsTape(bytes: Uint8Array): boolean {
@@ -89,7 +95,7 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   if (foreign) throw new InputError(`this is ${foreign[1]}`);
 
   const extension = extensionOf(name);
-  const named = Object.hasOwn(KINDS_BY_EXTENSION, extension) ? KINDS_BY_EXTENSION[extension] : undefined;
+  const named = kindByName(name);
   if (named === 'disk' || ((!named || named === 'binary') && isDiskSize(bytes.length) && !isText(bytes))) return 'disk';
   checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   if (named === 'hex' && isPrinted(bytes)) return 'printed';
