@@ -41,7 +41,7 @@ function sayDiagnosis({ cause, remedy, loadAt, needsSetup }: Diagnosis): void {
   const { radix } = preferences.peek();
   const actions = needsSetup ? [toMachinePane('diagnosis')] : [];
   if (loadAt !== undefined && hasBytes(program)) {
-    const run = async (): Promise<void> => (await import('./opening.ts')).runMoved(program, loadAt);
+    const run = async (): Promise<void> => (await import('./open-programs.ts')).runMoved(program, loadAt);
     actions.push({ text: `Load it at ${addressText(loadAt, radix)}`, run });
   }
   const text = `${nameOf(program)}: ${inRadix(cause, radix)}. ${remedy.page}.`;
