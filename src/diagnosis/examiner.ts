@@ -1,4 +1,5 @@
 import type { Board } from '../machine/boards/board.ts';
+import { NAMELESS_FILE } from '../machine/boards/cpm/state.ts';
 import type { Machine } from '../machine/machine.ts';
 import type { Segment } from '../machine/memory.ts';
 import { peekInto } from './code.ts';
@@ -75,6 +76,8 @@ export class Examiner {
     const lacks = this.machine.state.cpm.lacks.filter((lack) => !this.said.has(lack));
     for (const lack of lacks) this.said.add(lack);
     if (lacks.length === 0) return undefined;
+    if (lacks.includes(NAMELESS_FILE))
+      return `it made ${NAMELESS_FILE}, so it probably wants a name on its command line`;
     return `it asked for ${lacks.join(' and ')}, which the stand-in for CP/M 2.2 lacks. If it goes wrong, try it on a CP/M disk`;
   }
 

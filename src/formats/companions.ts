@@ -1,8 +1,8 @@
 // Among files that come together, as in an archive: which are programs, and which others each one needs.
-import { findAmong, includedFile, isIncluded } from '../assembler/includes.ts';
+import { findAmong, type IncludeFinder, includedFile, isIncluded } from '../assembler/includes.ts';
 import { type Disk, kindOf } from '../machine/disk.ts';
-import { baseName } from '../support/cpm-files.ts';
-import { InputError } from '../support/input-error.ts';
+import { baseName, cpmNameOf } from '../support/cpm-files.ts';
+import { unlessFaulty } from '../support/input-error.ts';
 import { decodeText } from '../support/text.ts';
 import { isBootable, readDisk } from './disk-image.ts';
 import { toDriveFiles } from './drive-files.ts';
@@ -17,18 +17,8 @@ const MOST_TOLD_BY_CONTENTS = 20;
 
 const folderOf = ({ name }: InputFile): string => name.slice(0, name.length - baseName(name).length);
 
-export const filesBeside = (main: InputFile, files: readonly InputFile[]): InputFile[] =>
+const filesBeside = (main: InputFile, files: readonly InputFile[]): InputFile[] =>
   files.filter((file) => file !== main && folderOf(file) === folderOf(main));
-
-/** A file that cannot be read is complained of only if it is chosen. */
-function unlessFaulty<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 function asDataDisk(file: InputFile): Disk | undefined {
   const disk = kindByName(file.name) === 'disk' ? unlessFaulty(() => readDisk(file)) : undefined;
@@ -41,7 +31,10 @@ function includingLines(sources: InputFile[]): string {
   return [...new Set(lines.filter((line) => /include|maclib/i.test(line)))].join('\n');
 }
 
-/** Names decide, unless they give nothing. Included sources are no programs, and nor are a system's data disks. */
+/**
+ * Names decide, unless they give nothing. Included sources are no programs, and nor are a system's data disks. A file
+ * that cannot be read is complained of only if it is chosen.
+ */
 export function programsAmong<File extends InputFile>(files: readonly File[]): File[] {
   if (files.length === 1) return [...files];
   const named = files.filter(({ name }) => kindByName(name) && !ONLY_INCLUDED.includes(extensionOf(name)));
@@ -55,23 +48,34 @@ export function programsAmong<File extends InputFile>(files: readonly File[]): F
 }
 
 /** The disks beside a system disk that have no system of their own, if there are drives for them all. */
-function dataDisksFor(system: Disk, beside: InputFile[]): Disk[] {
-  const disks = beside.flatMap((file) => asDataDisk(file) ?? []).filter((disk) => kindOf(disk) === kindOf(system));
+export function dataDisksFor(main: InputFile, files: readonly InputFile[]): InputFile[] {
+  const system = readDisk(main);
+  const fits = (disk?: Disk): boolean => disk !== undefined && kindOf(disk) === kindOf(system);
+  const disks = isBootable(system) ? filesBeside(main, files).filter((file) => fits(asDataDisk(file))) : [];
   return disks.length <= MOST_OTHER_DISKS ? disks : [];
 }
 
-/** A source finds its includes among `files`, a CP/M program has its folder as drive A, and a disk brings its data disks. */
-export function readAmong(main: InputFile, files: readonly InputFile[], options: ReadOptions = {}): Program {
-  const find = findAmong(files.map(({ name }) => ({ name, text: '' })));
-  const findInclude: ReadOptions['findInclude'] = (name, from) => {
-    const path = find(name, from)?.name;
+/** It unpacks only the files that it finds. */
+export function finderAmong(files: readonly InputFile[], fallback?: IncludeFinder): IncludeFinder {
+  const findName = findAmong(files.map(({ name }) => ({ name, text: '' })));
+  return (name, from) => {
+    const path = findName(name, from)?.name;
     const found = files.find((file) => file.name === path);
-    return found ? includedFile(found.name, found.bytes) : options.findInclude?.(name, from);
+    return found ? includedFile(found.name, found.bytes) : fallback?.(name, from);
   };
-  const program = readProgram(main, { ...options, findInclude });
-  const beside = filesBeside(main, files);
-  if (program.disk) return { ...program, otherDisks: dataDisksFor(program.disk, beside) };
+}
+
+/** A CP/M program has its folder as drive A. It runs even if its own name is too long to be there. */
+export function withDriveA(program: Program, main: InputFile, files: readonly InputFile[]): Program {
   if (!program.cpm) return program;
-  const { driveFiles, warnings } = toDriveFiles([main, ...beside]);
+  const { driveFiles, warnings } = toDriveFiles([...filesBeside(main, files), ...(cpmNameOf(main.name) ? [main] : [])]);
   return { ...program, driveFiles, warnings: [...program.warnings, ...warnings] };
+}
+
+/** A program with its includes, its data disks or its drive A. */
+export function readAmong(main: InputFile, files: readonly InputFile[], options: ReadOptions = {}): Program {
+  const program = readProgram(main, { ...options, findInclude: finderAmong(files, options.findInclude) });
+  return program.disk
+    ? { ...program, otherDisks: dataDisksFor(main, files).map(readDisk) }
+    : withDriveA(program, main, files);
 }

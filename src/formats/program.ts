@@ -38,6 +38,12 @@ function doubtsAboutCode({ name, bytes }: InputFile): string[] {
   return warningsAbout(name, surelyText ? ['this looks like text, but its name has it taken for 8080 code'] : []);
 }
 
+/** CP/M 3 puts a page that begins with RET before a program that has system extensions, so that CP/M 2 does nothing. */
+function doubtsAboutCom({ name, bytes }: InputFile): string[] {
+  const hasHeader = bytes[0] === 0xc9 && bytes.length > 0x100;
+  return warningsAbout(name, hasHeader ? ['it is for CP/M 3, and ends at once on CP/M 2.2'] : []);
+}
+
 function placeBytes(bytes: Uint8Array, address: number): Segment[] {
   if (address + bytes.length > MEMORY_BYTES) {
     throw new InputError(
@@ -110,7 +116,7 @@ function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program 
           ...plain,
           segments: placeBytes(bytes, options.load ?? CPM_PROGRAM_ADDRESS),
           cpm: true,
-          warnings: doubtsAboutCode(file),
+          warnings: [...doubtsAboutCode(file), ...doubtsAboutCom(file)],
         };
       case 'tape':
         return readTape(file);

@@ -13,3 +13,13 @@ export function naming<Result>(place: string, work: () => Result): Result {
     throw error;
   }
 }
+
+/** Gives nothing in place of a complaint. */
+export function unlessFaulty<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -11,6 +11,7 @@ import { loadedEntry } from '../state/launch.ts';
 import { joysticksInUse, monitorBoard, monitorShown } from '../state/monitor.ts';
 import { courseShows } from '../state/panel.ts';
 import { printedText, togglingSheet } from '../state/printed.ts';
+import { programChoice } from '../state/program-choice.ts';
 import { challengeId, coursePlace } from '../state/surroundings.ts';
 import { terminalHasText, terminalInUse } from '../state/terminals.ts';
 import { CODE_PANES, chooseView, codePane, currentView, deskPane, PANE_NAMES, timelineShown } from '../state/views.ts';
@@ -21,6 +22,7 @@ import { PANES, Panes } from './panes.tsx';
 
 const InterruptWatch = lazy(async () => (await import('../features/timeline/interrupt-watch.tsx')).InterruptWatch);
 const PrintedDialog = lazy(async () => (await import('../features/printed/printed-dialog.tsx')).PrintedDialog);
+const ChoiceDialog = lazy(async () => (await import('../features/programs/choice-dialog.tsx')).ChoiceDialog);
 const TogglingSheet = lazy(async () => (await import('../features/printed/toggling-sheet.tsx')).TogglingSheet);
 const Monitor = lazy(async () => (await import('../features/video/monitor.tsx')).Monitor);
 const Joysticks = lazy(async () => (await import('../features/video/joysticks.tsx')).Joysticks);
@@ -113,6 +115,7 @@ export function App(): JSX.Element {
         <NoticeBoard />
       </div>
       {printedText.value && <PrintedDialog {...printedText.value} />}
+      {programChoice.value && <ChoiceDialog {...programChoice.value} />}
       {togglingSheet.value && <TogglingSheet {...togglingSheet.value} />}
     </>
   );

@@ -2,9 +2,10 @@
 
 import { isShareFragment } from '../../formats/share-link.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
-import { send } from '../state/connection.ts';
+import { send, settled } from '../state/connection.ts';
 import { keepDesk, markHistoryEntry, restoreDesk, saveDesk } from '../state/desk.ts';
 import { sayDiagnoses } from '../state/diagnoses.ts';
+import { sayNewFiles } from '../state/drive-a-news.ts';
 import { attempt } from '../state/notices.ts';
 import { preferences } from '../state/preferences.ts';
 import { showPrinted } from '../state/printed.ts';
@@ -46,6 +47,7 @@ export async function start(): Promise<void> {
   addEventListener('hashchange', openLink);
   addEventListener('popstate', () => attempt(followHistory));
   offerUndo();
+  void settled().then(sayNewFiles);
   const bytes = parameters.get('bytes');
   if (bytes !== null && !(restored && returning)) await attempt(() => showPrinted('Linked program', bytes));
   coursePlace.subscribe(async (place) => place && (await import('../state/course/course.ts')).resumeCourse());

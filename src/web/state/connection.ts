@@ -19,7 +19,7 @@ import {
   type ToWorker,
 } from '../worker/protocol.ts';
 import { WATCHABLE_SPEED } from '../worker/runner.ts';
-import type { MachineView } from '../worker/view.ts';
+import type { FileView, MachineView } from '../worker/view.ts';
 import { notify } from './notices.ts';
 
 /** Words and figures that change faster than this cannot be read, so a running machine's are renewed no faster. */
@@ -36,6 +36,8 @@ export const debugView = signal<DebugView>({ inThePast: false });
 /** Memory as it was when `machineView` was taken, while something is watching it. */
 export const memory = signal<Uint8Array | undefined>(undefined);
 export const readerTape = signal<Uint8Array>(NO_BYTES);
+/** The files of the stand-in for CP/M. */
+export const driveA = signal<FileView[]>([]);
 /** In T-states a second. */
 export const speed = signal<number>(CLOCK_HZ);
 /** How many things the page has done to the machine. */
@@ -117,6 +119,7 @@ function show(frame: Frame): void {
   const taken = actionsBefore + frame.actionsTaken;
   for (const listener of frameListeners) listener(frame, taken === actionsSent.peek());
   if (frame.readerTape) readerTape.value = frame.readerTape;
+  if (frame.driveA) driveA.value = frame.driveA;
   const last = machineView.peek();
   const { activity, reader } = frame.view;
   const restMs = activity === last?.activity && taken === actionsViewed ? (READABLE_MS[activity] ?? 0) : 0;

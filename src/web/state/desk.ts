@@ -5,7 +5,7 @@ import { effect, signal } from '@preact/signals';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
 import { MEMORY_BYTES } from '../../machine/constants.ts';
 import { InputError } from '../../support/input-error.ts';
-import { disksOf } from '../worker/work.ts';
+import { storedPieces } from '../worker/work.ts';
 import { actionsSent, holdMachine, onFrame, onReplaced } from './connection.ts';
 import { reopen } from './launch.ts';
 import { notify } from './notices.ts';
@@ -107,10 +107,7 @@ export async function saveDesk(): Promise<boolean> {
   const around = surroundings();
   const { saved, worked } = await holdMachine('present');
   savedSurroundings = around;
-  savedBytes = disksOf(saved.snapshot.state).reduce(
-    (sum, { tracks }) => sum + tracks.length * tracks[0].length,
-    MEMORY_BYTES,
-  );
+  savedBytes = storedPieces(saved.snapshot.state).reduce((sum, { length }) => sum + length, MEMORY_BYTES);
   workedAtFirstSave ??= worked;
   if (worked && !workedAtFirstSave) replacedDesk.value = undefined;
   if (worked) askToPersist();

@@ -7,6 +7,7 @@ import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Loadout } from '../../machine/inputs.ts';
 import type { ShelfEntry } from '../../shelf/entry.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
+import type { Action } from '../worker/protocol.ts';
 import { act } from './connection.ts';
 import { focusTerminal } from './keyboard.ts';
 import { dismiss } from './notices.ts';
@@ -33,8 +34,10 @@ export function planLaunch(program: Program, options: OpenOptions = {}): Loadout
   return { ...loadout, setup: { ...loadout.setup, teletype }, sense: loadout.sense ?? senseSetByHand(), keepMemory };
 }
 
+type Manner = Pick<Extract<Action, { type: 'input' }>, 'check' | 'command'>;
+
 /** The terminal gets the keyboard, wherever it is the thing to type at. */
-export function launch(loadout: Loadout, program: Program, view: View = viewFor(program), check = false): void {
+export function launch(loadout: Loadout, program: Program, view: View = viewFor(program), manner: Manner = {}): void {
   dismiss('opened');
   startInView(view);
   if (view === 'play' || (view === 'desk' && !loadout.stopped && !loadout.reader?.realTime && !program.assembly))
@@ -44,7 +47,7 @@ export function launch(loadout: Loadout, program: Program, view: View = viewFor(
     type: 'input',
     input: { type: 'load', loadout },
     program: { name: program.name, sources: program.assembly?.sources },
-    check,
+    ...manner,
   });
 }
 

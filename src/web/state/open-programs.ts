@@ -32,9 +32,11 @@ export function run(program: Program, start?: number, controls?: Pick<Notice, 'a
   launch(loadout, program, program.assembly && viewForSource(program));
   const { name, segments, warnings } = program;
   const at = (address: number): string => addressText(address, preferences.value.radix);
+  const others = (program.driveFiles?.length ?? 0) - 1;
   const lines = [
     `${name}: ${counted(sizeOf(segments), 'byte')} loaded at ${at(segments[0].address)}, running from ${at(loadout.start)}.`,
     ...(loadout.protect === undefined ? [] : ['The top 4K is protected, so that it can find the end of memory.']),
+    ...(others > 0 ? [`Drive A has ${counted(others + 1, 'file')}.`] : []),
     ...(program.wishes.rom ? ['It is in PROM.'] : []),
     ...warnings.map((warning) => `\n${warning}`),
   ];

@@ -8,11 +8,13 @@ import { entryNamed } from '../../shelf/shelf.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { decodeText } from '../../support/text.ts';
 import { machineView, settled } from './connection.ts';
+import { driveAMayWant, offerToDriveA } from './drive-a.ts';
 import { focusTerminal, pasteText } from './keyboard.ts';
 import { reopen } from './launch.ts';
 import { bringMonitorForward } from './monitor.ts';
 import { notify } from './notices.ts';
 import { openBinary, openPrograms, run } from './open-programs.ts';
+import { belongTogether, openTogether } from './open-together.ts';
 import { showPrinted } from './printed.ts';
 import { isExport } from './storage/export-file.ts';
 import { bootTape, thread } from './tapes.ts';
@@ -57,9 +59,7 @@ function openSavedMachine(file: InputFile): void {
   focusTerminal();
 }
 
-export async function openInputFiles(files: InputFile[]): Promise<void> {
-  if (files.length === 1 && isExport(files[0].bytes))
-    return (await import('./everything.ts')).importEverything(files[0]);
+async function openPlainly(files: InputFile[]): Promise<void> {
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');
@@ -79,4 +79,11 @@ export async function openInputFiles(files: InputFile[]): Promise<void> {
     focusTerminal();
     notify({ topic: 'opened', tone: 'news', text: `${name} will be typed in as the program asks for it.` });
   }
+}
+
+export async function openInputFiles(files: InputFile[]): Promise<void> {
+  if (files.length === 1 && isExport(files[0].bytes))
+    return (await import('./everything.ts')).importEverything(files[0]);
+  if (belongTogether(files)) return openTogether(files, openPlainly);
+  return driveAMayWant(files) ? offerToDriveA(files, () => openPlainly(files)) : openPlainly(files);
 }

@@ -6,7 +6,6 @@ import { FRESH_PAGE } from './protocol.ts';
 
 /** More than a minute's worth at the fastest baud rate. */
 const KEPT_BYTES = 1 << 17;
-const FRESH_PAGE_BYTES = asciiBytes(FRESH_PAGE);
 
 /** What one terminal has printed, kept so that the screen can follow the machine back and forth in time. */
 export class PrintLog {
@@ -46,13 +45,15 @@ export class PrintLog {
     this.replaced = true;
   }
 
-  freshPage(): void {
+  /** Sets a new program's output off from the last one's: with a heading, or else with a fresh page. */
+  begin(heading?: string): void {
     this.log();
     this.tail.dropLast(this.loggedCount - this.terminal.state.printed);
     this.loggedCount = this.terminal.state.printed;
-    if (this.loggedCount === 0) return;
-    this.tail.append(FRESH_PAGE_BYTES);
-    this.unsent.push(...FRESH_PAGE_BYTES);
+    if (this.loggedCount === 0 && !heading) return;
+    const bytes = asciiBytes(heading ?? FRESH_PAGE);
+    this.tail.append(bytes);
+    this.unsent.push(...bytes);
     this.logged = this.unsent.length;
   }
 

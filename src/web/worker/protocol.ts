@@ -9,7 +9,7 @@ import type { SavedMachine } from '../../formats/saved-machine.ts';
 import type { Input } from '../../machine/inputs.ts';
 import type { Picture } from '../../machine/picture.ts';
 import type { Radix } from '../../support/numbers.ts';
-import type { MachineView } from './view.ts';
+import type { FileView, MachineView } from './view.ts';
 
 /** How the page wants the machine run and watched. None of it is the machine's own state. */
 export interface Settings {
@@ -39,6 +39,8 @@ export type Action =
       input: Input;
       /** What a load is of. */
       program?: SavedMachine['program'];
+      /** A load was asked for at drive A, with this line. */
+      command?: string;
       /** The page did it by itself, so it is no work of the user's. */
       scripted?: boolean;
       /**
@@ -117,6 +119,7 @@ export interface Frame {
   news?: News;
   /** These come only when they have changed. */
   readerTape?: Uint8Array;
+  driveA?: FileView[];
   video?: PictureChange;
   /** The joysticks' speakers since the last frame, unless they were silent. */
   speakers?: Float32Array;

@@ -1,6 +1,7 @@
 import { NO_BREAKPOINTS } from '../../debugger/breakpoints.ts';
 import { Debugger } from '../../debugger/debugger.ts';
 import type { SavedMachine } from '../../formats/saved-machine.ts';
+import type { DriveFile } from '../../machine/boards/cpm/drive.ts';
 import { CLOCK_HZ } from '../../machine/constants.ts';
 import { LAMP } from '../../machine/controls.ts';
 import type { Input } from '../../machine/inputs.ts';
@@ -24,8 +25,8 @@ import {
 } from './protocol.ts';
 import { Runner, WATCHABLE_SPEED } from './runner.ts';
 import { Speakers } from './speakers.ts';
-import { viewOf } from './view.ts';
-import { dropsChangedDisk, isWork, WorkWatch } from './work.ts';
+import { hasEnded, viewOf, viewOfFile } from './view.ts';
+import { dropsChanges, isWork, WorkWatch } from './work.ts';
 
 /** More unshown output than this and the machine waits, so a slow or hidden page loses nothing and hoards nothing. */
 const UNSHOWN_LIMIT_BYTES = 16_384;
@@ -81,6 +82,7 @@ export class Session {
   private actionsTaken = 0;
   private asleep = true;
   private reportedTape?: Uint8Array;
+  private reportedFiles?: DriveFile[];
   private brightness: Float32Array = new Float32Array(LAMP.count);
 
   constructor(private readonly host: SessionHost) {
@@ -159,7 +161,9 @@ export class Session {
     const { history } = this.debugger;
     const input = action.type === 'input' ? action.input : undefined;
     const replacing = replacesMachine(action) || (input?.type === 'power' && !input.on && machine.state.panel.power);
-    const swapsDisk = input?.type === 'disk';
+    const swapsDisk = input?.type === 'disk' || input?.type === 'driveFiles';
+    // A command at drive A follows on from a program that has ended, as it would under CP/M.
+    const followsOn = action.type === 'input' && action.command !== undefined && hasEnded(machine);
     const mayEndFuture = history.inThePast && !(action.type === 'debug' && action.command.do === 'present');
     const workAhead = history.inThePast && history.now.inputCount < work.lastWorkAt;
     const working = action.type === 'input' && !action.scripted && isWork(action.input, machine.state);
@@ -168,12 +172,13 @@ export class Session {
     this.present = history.inThePast ? before : undefined;
     if (before && (replacing || swapsDisk || (mayEndFuture && !history.inThePast))) {
       const { saved, worked } = before;
-      const losing = (replacing ? worked : workAhead) || dropsChangedDisk(saved.snapshot.state, machine.state);
+      const losing =
+        (replacing && !followsOn ? worked : workAhead) || dropsChanges(saved.snapshot.state, machine.state);
       if (replacing || losing) {
         this.host.post({ type: 'replaced', saved: losing ? saved : undefined, actionsTaken: this.actionsTaken });
         work.lastWorkAt = 0;
       }
-      work.begin(action.type === 'restore' ? action.worked : worked && !replacing);
+      work.begin(action.type === 'restore' ? action.worked : worked && (!replacing || followsOn));
     }
     if (working) work.note(history.now.inputCount);
   }
@@ -186,7 +191,12 @@ export class Session {
     for (const log of this.printLogs) log.log();
     if (action.type === 'input') {
       this.apply(action.input);
-      if (action.input.type === 'load') this.program = action.program;
+      if (action.input.type === 'load') {
+        this.program = action.program;
+        const [first, ...others] = this.printLogs;
+        first.begin(action.command === undefined ? undefined : `\r\nA>${action.command}\r\n`);
+        for (const log of others) log.begin();
+      }
     } else if (action.type === 'debug') this.debugger.obey(action.command);
     else {
       this.machine.restore(action.saved.snapshot);
@@ -217,7 +227,6 @@ export class Session {
       this.debugger.afterRun();
     }
     this.debugger.apply(input);
-    if (input.type === 'load') for (const log of this.printLogs) log.freshPage();
   }
 
   private report(nowMs: number, speakers: Float32Array | undefined): void {
@@ -231,6 +240,7 @@ export class Session {
       machine.state.panel.running && machine.timePasses && !machine.halted && settings.speed >= WATCHABLE_SPEED;
     if (!blurs || machine.lamps.hasCounted) this.brightness = machine.lamps.read(machine);
     const { tape } = machine.state.reader;
+    const { files } = machine.state.cpm;
     this.host.post({
       type: 'frame',
       view: viewOf(machine, runner.pace, runner.actualSpeed),
@@ -241,6 +251,7 @@ export class Session {
       findings: this.checks.take(),
       news: this.diagnoses.take(this.asleep),
       readerTape: tape === this.reportedTape ? undefined : tape,
+      driveA: files === this.reportedFiles ? undefined : files.map(viewOfFile),
       video: this.pictures.take(nowMs, this.asleep),
       speakers,
       ram: settings.watchMemory ? machine.memory.bytes.slice() : undefined,
@@ -249,6 +260,7 @@ export class Session {
       interrupts: this.interrupts.digest(nowMs, this.asleep),
     });
     this.reportedTape = tape;
+    this.reportedFiles = files;
     this.host.bookTick(restMs && Math.min(restMs, this.pictures.longestRestMs(nowMs, this.host.now() - nowMs)));
   }
 }

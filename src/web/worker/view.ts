@@ -1,6 +1,7 @@
 import type { CpuState } from '../../cpu/state.ts';
 import type { Activity } from '../../machine/activity.ts';
 import type { Board, OwnMemory } from '../../machine/boards/board.ts';
+import { type DriveFile, lengthOf } from '../../machine/boards/cpm/drive.ts';
 import { isJustPastExit } from '../../machine/boards/cpm/layout.ts';
 import type { DriveState } from '../../machine/boards/floppy-state.ts';
 import { CLOCK_HZ, type SerialBoard } from '../../machine/constants.ts';
@@ -70,6 +71,19 @@ function viewOfDrive({ disk, track, headLoaded, usedAt }: DriveState, now: numbe
   return { disk: marks, track, headLoaded, active: now - usedAt < ACTIVE_T_STATES };
 }
 
+export interface FileView extends Pick<DriveFile, 'name' | 'changed'> {
+  size: number;
+}
+
+export const viewOfFile = (file: DriveFile): FileView => ({
+  name: file.name,
+  changed: file.changed,
+  size: lengthOf(file),
+});
+
+export const hasEnded = ({ state: { cpm, panel, cpu }, memory }: Machine): boolean =>
+  cpm.fitted && !panel.running && isJustPastExit(memory.bytes, cpu.pc);
+
 export interface BoardView {
   /** As in the list of boards. */
   name: string;
@@ -121,7 +135,7 @@ export interface MachineView {
 }
 
 export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actualSpeed: number): MachineView {
-  const { cpu, panel, setup, reader, terminal, cpm } = machine.state;
+  const { cpu, panel, setup, reader, terminal } = machine.state;
   const { port } = machine.terminal;
   return {
     cpu: { ...cpu },
@@ -155,6 +169,6 @@ export function viewOf(machine: Machine, { activity, slowedOnGuess }: Pace, actu
     protectedBoards: machine.state.memory.protectedBoards,
     punch: viewOfRecorder(machine.state.punch),
     cassette: viewOfRecorder(machine.state.cassette),
-    programEnded: cpm.fitted && !panel.running && isJustPastExit(machine.memory.bytes, cpu.pc),
+    programEnded: hasEnded(machine),
   };
 }

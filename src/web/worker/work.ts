@@ -1,4 +1,5 @@
 // Tells a machine that someone has worked on from one that they have only looked at.
+import { contentsOf, type DriveFile } from '../../machine/boards/cpm/drive.ts';
 import type { Disk } from '../../machine/disk.ts';
 import type { Input } from '../../machine/inputs.ts';
 import type { MachineState } from '../../machine/state.ts';
@@ -17,35 +18,47 @@ export function isWork(input: Input, { panel }: MachineState): boolean {
     case 'reader':
       return input.settings.tape !== undefined;
     default:
-      return input.type === 'poke' || input.type === 'register';
+      return input.type === 'poke' || input.type === 'register' || input.type === 'driveFiles';
   }
 }
 
 const sameDisk = (one: Disk, other: Disk): boolean =>
   one.tracks.length === other.tracks.length && one.tracks.every((track, at) => sameBytes(track, other.tracks[at]));
 
-/** Whether going from one machine to another leaves a changed disk behind. */
-export function dropsChangedDisk(before: MachineState, after: MachineState): boolean {
-  return disksOf(before).some((disk) => disk.changed && !disksOf(after).some((other) => sameDisk(disk, other)));
+const sameFile = (one: DriveFile, other: DriveFile): boolean =>
+  one.name === other.name && (one === other || sameBytes(contentsOf(one), contentsOf(other)));
+
+/** Whether going from one machine to another leaves behind a changed disk, or a file that a program wrote to drive A. */
+export function dropsChanges(before: MachineState, after: MachineState): boolean {
+  return (
+    disksOf(before).some((disk) => disk.changed && !disksOf(after).some((other) => sameDisk(disk, other))) ||
+    before.cpm.files.some((file) => file.changed && !after.cpm.files.some((other) => sameFile(file, other)))
+  );
 }
+
+/** A write replaces the track or the extent that it falls in. */
+export const storedPieces = (state: MachineState): Uint8Array[] => [
+  ...disksOf(state).flatMap(({ tracks }) => tracks),
+  ...state.cpm.files.flatMap(({ extents }) => extents),
+];
 
 export class WorkWatch {
   /** The history's count of inputs just after the last one that was work. */
   lastWorkAt = 0;
   private byHand = false;
-  /** A write replaces its track, so any track not in here has been written since the machine began. */
+  /** Any piece not in here has been written since the machine began. */
   private unwritten = new WeakSet<Uint8Array>();
 
   constructor(private readonly state: MachineState) {}
 
   get worked(): boolean {
-    return this.byHand || disksOf(this.state).some(({ tracks }) => tracks.some((track) => !this.unwritten.has(track)));
+    return this.byHand || storedPieces(this.state).some((piece) => !this.unwritten.has(piece));
   }
 
   /** Starts afresh from the machine as it stands. */
   begin(worked: boolean): void {
     this.byHand = worked;
-    this.unwritten = new WeakSet(disksOf(this.state).flatMap(({ tracks }) => tracks));
+    this.unwritten = new WeakSet(storedPieces(this.state));
   }
 
   note(inputCount: number): void {

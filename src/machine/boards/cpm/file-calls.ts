@@ -17,7 +17,7 @@ import {
   withRecord,
 } from './drive.ts';
 import { FCB, Fcb } from './fcb.ts';
-import { type CpmState, noteLack } from './state.ts';
+import { type CpmState, NAMELESS_FILE, noteLack } from './state.ts';
 
 export const FAILED = 0xff;
 const RESULT = { done: 0, noRecord: 1, diskFull: 2, noExtent: 4, pastDisk: 6 } as const;
@@ -191,7 +191,7 @@ export class FileCalls {
     const name = unpaddedName(padded);
     if (!this.isForDriveA()) return undefined;
     if (isCpmName(name) && paddedName(name) === padded) return name;
-    noteLack(this.state, `a file named "${name.replace(/[^ -~]/g, '?')}"`);
+    noteLack(this.state, padded[0] === ' ' ? NAMELESS_FILE : `a file named "${name.replace(/[^ -~]/g, '?')}"`);
     return undefined;
   }
 

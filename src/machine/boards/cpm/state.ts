@@ -52,6 +52,8 @@ export function noteLack(state: CpmState, lack: string): void {
   if (!state.lacks.includes(lack) && state.lacks.length < MOST_LACKS) state.lacks = [...state.lacks, lack];
 }
 
+/** What a program makes when it was started without the file's name that it wants. */
+export const NAMELESS_FILE = 'a file with no name';
 export const callNamed = (number: number): string => `CP/M call ${number}`;
 
 const areWhole = (extents: Uint8Array[]): boolean =>

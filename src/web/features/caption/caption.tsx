@@ -2,10 +2,11 @@ import type { JSX } from 'preact';
 import { CLOCK_HZ } from '../../../machine/constants.ts';
 import { litStatusNames } from '../../../machine/lamps.ts';
 import { addressText, byteText, type Radix } from '../../../support/numbers.ts';
-import { adjust, debugView, machineView, speed } from '../../state/connection.ts';
+import { adjust, debugView, driveA, machineView, speed } from '../../state/connection.ts';
 import { courseShows, dataConcealed } from '../../state/panel.ts';
 import { prefer } from '../../state/preferences.ts';
 import { inLesson, panelRadix } from '../../state/radix.ts';
+import { showPane } from '../../state/views.ts';
 import { forDevice } from '../../ui/device.ts';
 import { Segmented } from '../../ui/fields.tsx';
 import { describe } from './describe.ts';
@@ -47,6 +48,11 @@ export function Caption(): JSX.Element {
         <span>
           {context && <b>{context}. </b>}
           {words}
+          {machine?.programEnded && driveA.value.length > 0 && (
+            <button type="button" onClick={() => showPane('Disks')}>
+              Drive A
+            </button>
+          )}
           {machine?.slowedOnGuess && speed.value > CLOCK_HZ && (
             <button type="button" onClick={() => adjust({ slowsOnGuess: false })}>
               Never slow it

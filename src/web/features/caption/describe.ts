@@ -47,7 +47,7 @@ export function describe(view: MachineView, radix: Radix, speed: number): string
   if (!panel.power) return 'The power is off. The power switch turns it on.';
   if (panel.resetHeld) return 'RESET is held. When you let go, the CPU starts from address 0.';
   if (halted && activity !== 'working') return describeHalt(view);
-  if (view.programEnded) return 'The program has ended and returned to CP/M.';
+  if (view.programEnded) return 'The program has ended and returned to CP/M. ';
   if (!panel.running || speed < WATCHABLE_SPEED)
     return halted ? 'Halted, waiting for an interrupt' : describeCycle(view, radix);
   if (reader.moving) return `Reading ${reader.name}: ${Math.floor((100 * reader.position) / reader.length)}%`;

@@ -13,6 +13,7 @@ import { download } from '../../ui/download.ts';
 import { Check } from '../../ui/fields.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import type { DriveView } from '../../worker/view.ts';
+import { DriveA } from './drive-a.tsx';
 import './disks.css';
 
 /** The disk still counts as changed, since a page is not told whether a download was saved or cancelled. */
@@ -85,6 +86,7 @@ export function DisksPane(): JSX.Element | null {
   const fitted = kindInUse();
   return (
     <div class="pane-text">
+      <DriveA />
       <div class="drives">
         {machine.drives.map((drive, number) => (
           <Drive key={number} number={number} drive={drive} />

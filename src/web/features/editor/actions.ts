@@ -37,7 +37,7 @@ export function runSource(name: string): void {
   withProgram(name, (program) => {
     const view = viewForSource(program);
     const shown = view === 'code' && currentView.peek() === 'desk' ? 'desk' : view;
-    launch(planLaunch(program), program, shown, preferences.peek().checkRuns);
+    launch(planLaunch(program), program, shown, { check: preferences.peek().checkRuns });
   });
 }
 

@@ -2,6 +2,7 @@
 
 import CRC32 from 'crc-32';
 import type { SavedMachine } from '../../../formats/saved-machine.ts';
+import type { MachineState } from '../../../machine/state.ts';
 import { titleOf } from '../../../shelf/shelf.ts';
 import { asciiText, NO_BYTES } from '../../../support/bytes.ts';
 import { plainTextOf } from '../../../support/sheet.ts';
@@ -16,6 +17,17 @@ const LAST_BYTES = 4096;
 const LINE_LENGTH = 80;
 const CLEAR_SCREEN = '\x1b[2J';
 
+const checksumOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, piece) => CRC32.buf(piece, sum), 0);
+
+function changesIn(state: MachineState): DeskSummary['changedDisks'] {
+  const disks = disksOf(state).filter(({ changed }) => changed);
+  const written = state.cpm.files.filter(({ changed }) => changed).flatMap(({ extents }) => extents);
+  return [
+    ...disks.map(({ name, tracks }) => ({ name, checksum: checksumOf(tracks) })),
+    ...(written.length > 0 ? [{ name: 'drive A', checksum: checksumOf(written) }] : []),
+  ];
+}
+
 export function summarise(machine: SavedMachine): Pick<DeskSummary, 'name' | 'lastLines' | 'changedDisks'> {
   const printed = asciiText((machine.transcripts[0] ?? NO_BYTES).subarray(-LAST_BYTES));
   const lines = plainTextOf(printed.slice(Math.max(0, printed.lastIndexOf(CLEAR_SCREEN)))).split('\n');
@@ -25,9 +37,7 @@ export function summarise(machine: SavedMachine): Pick<DeskSummary, 'name' | 'la
       .filter((line) => line !== '')
       .slice(-LAST_LINES)
       .map((line) => line.slice(0, LINE_LENGTH)),
-    changedDisks: disksOf(machine.snapshot.state)
-      .filter(({ changed }) => changed)
-      .map(({ name, tracks }) => ({ name, checksum: tracks.reduce((sum, track) => CRC32.buf(track, sum), 0) })),
+    changedDisks: changesIn(machine.snapshot.state),
   };
 }
 

@@ -1,0 +1,53 @@
+// Drive A of the stand-in for CP/M: its files, and a line to run them from.
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { driveA } from '../../state/connection.ts';
+import { deleteFromDriveA, putOnDriveA, readFromDriveA, runCommand } from '../../state/drive-a.ts';
+import { attempt } from '../../state/notices.ts';
+import { download } from '../../ui/download.ts';
+import { FileButton } from '../../ui/file-button.tsx';
+import { FileList } from './file-list.tsx';
+import './drive-a.css';
+
+export function DriveA(): JSX.Element | null {
+  const [line, setLine] = useState('');
+  const files = driveA.value.map((file) => ({ ...file, note: file.changed ? 'written' : undefined }));
+  if (files.length === 0) return null;
+  const programs = files.flatMap(({ name }) => (name.endsWith('.COM') ? name.slice(0, -'.COM'.length) : []));
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    void attempt(() => runCommand(line).then(() => setLine('')));
+  };
+  return (
+    <section class="drive-a" aria-label="Drive A">
+      <form class="row" onSubmit={submit}>
+        <label class="mono">
+          A&gt;
+          <input
+            type="text"
+            aria-label="A command for CP/M"
+            placeholder={programs.length > 0 ? `${programs.slice(0, 3).join(', ')}…` : 'Add a .com file to run'}
+            autocapitalize="characters"
+            autocomplete="off"
+            spellcheck={false}
+            value={line}
+            onInput={({ currentTarget }) => setLine(currentTarget.value)}
+          />
+        </label>
+        <button type="submit" class="primary" aria-label="Run the command">
+          Run
+        </button>
+        <FileButton label="Add files to drive A" multiple onFiles={putOnDriveA}>
+          Add files
+        </FileButton>
+      </form>
+      <FileList
+        label="Files on drive A"
+        files={files}
+        onView={async ({ name }) => (await readFromDriveA(name)).bytes}
+        onDownload={async ({ name }) => download(name, (await readFromDriveA(name)).bytes)}
+        onDelete={({ name }) => deleteFromDriveA(name)}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,60 @@
+// Files that belong together: an archive's, or a CP/M program and its drive A.
+import { assemble } from '../../assembler/assemble.ts';
+import { isArchive, readArchive } from '../../formats/archives/archive.ts';
+import { noProgramIn } from '../../formats/archives/choose.ts';
+import type { Member } from '../../formats/archives/member.ts';
+import { dataDisksFor, finderAmong, programsAmong, readAmong, withDriveA } from '../../formats/companions.ts';
+import { type InputFile, kindByName, recognise } from '../../formats/recognise.ts';
+import { baseName } from '../../support/cpm-files.ts';
+import { naming } from '../../support/input-error.ts';
+import { decodeText } from '../../support/text.ts';
+import { joiningDriveA } from './drive-a.ts';
+import { run } from './open-programs.ts';
+import { programChoice } from './program-choice.ts';
+
+/** Opens files as if nothing had come with them. */
+type OpenPlainly = (files: InputFile[]) => Promise<void>;
+
+const isCom = ({ name }: InputFile): boolean => kindByName(name) === 'com';
+const withoutFolder = ({ name, bytes }: InputFile): InputFile => ({ name: baseName(name), bytes });
+const asMember = (file: InputFile): Member => ({ ...file, size: file.bytes.length });
+
+async function openSource(main: InputFile, files: InputFile[]): Promise<void> {
+  const { openSources } = await import('./open-sources.ts');
+  const { sources } = assemble(decodeText(main.bytes), { name: main.name, findInclude: finderAmong(files) });
+  const [program] = await openSources(sources.map(({ name, text }) => ({ name, text })));
+  run(withDriveA(program, main, files));
+}
+
+async function openChosen(main: InputFile, files: InputFile[], commandTail: string, open: OpenPlainly): Promise<void> {
+  const kind = naming(main.name, () => recognise(main));
+  if (kind === 'source') return openSource(main, files);
+  if (kind !== 'com' && kind !== 'hex')
+    return open([main, ...(kind === 'disk' ? dataDisksFor(main, files) : [])].map(withoutFolder));
+  const program = { ...readAmong(main, files), name: baseName(main.name), commandTail };
+  run(program.cpm && files.length === 1 ? await joiningDriveA(program) : program);
+}
+
+export function belongTogether(files: InputFile[]): boolean {
+  const standsAlone = ({ name }: InputFile): boolean => ['disk', 'machine'].includes(kindByName(name) ?? '');
+  return files.some(isArchive) || (files.some(isCom) && !files.some(standsAlone));
+}
+
+/** One program is run, and several are offered. */
+export async function openTogether(opened: InputFile[], open: OpenPlainly): Promise<void> {
+  const archives = opened.filter(isArchive);
+  const files = opened.flatMap((file) => (archives.includes(file) ? readArchive(file) : asMember(file)));
+  const programs = archives.length > 0 ? programsAmong(files) : files.filter(isCom);
+  const title = archives.map(({ name }) => name).join(' and ') || 'CP/M programs';
+  if (programs.length === 0) throw noProgramIn(title, files);
+  if (programs.length === 1) return openChosen(programs[0], files, '', open);
+  programChoice.value = {
+    title,
+    programs: programs.map((main) => ({
+      name: main.name,
+      kind: kindByName(main.name),
+      size: main.size,
+      open: (commandTail) => openChosen(main, files, commandTail, open),
+    })),
+  };
+}
