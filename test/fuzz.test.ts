@@ -1,4 +1,5 @@
 // Damaged input must give a result or a clear refusal. `TOGGLE80_FUZZ=100 npx vitest run fuzz` is the long run.
+
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -15,12 +16,16 @@ import { readProgram } from '../src/formats/program.ts';
 import { readSavedMachine, writeSavedMachine } from '../src/formats/saved-machine.ts';
 import { readShareFragment } from '../src/formats/share-link.ts';
 import { SHELF_SOURCES } from '../src/generated/shelf-sources.ts';
+import { readFile } from '../src/index.ts';
+import { driveFile } from '../src/machine/boards/cpm/drive.ts';
 import { CONTROL_NAMES } from '../src/machine/controls.ts';
 import { fillWithJunk } from '../src/machine/memory.ts';
 import { shelfProgram } from '../src/shelf/shelf.ts';
 import { InputError } from '../src/support/input-error.ts';
 import { Session } from '../src/web/worker/session.ts';
 import { Altair } from './support/altair.ts';
+import { tarOf, zipOf } from './support/archives.ts';
+import { comOf } from './support/com.ts';
 import { bootableImage, COUNTING_SYSTEM } from './support/disks.ts';
 import { fixture } from './support/fixture.ts';
 import { byte, checkProperty, word } from './support/random.ts';
@@ -104,6 +109,46 @@ test.each([
       }),
     ),
     runs,
+  );
+});
+
+const ARCHIVED = { 'a.asm': ' INCLUDE B.INC', 'b.inc': ' NOP\n'.repeat(50), 'c.txt': '' };
+test.each([
+  ['a.zip', zipOf(ARCHIVED)],
+  ['a.tar', tarOf(ARCHIVED)],
+  ['a.tgz', gzipSync(tarOf(ARCHIVED))],
+])('a damaged %s opens, or is refused', LONG, (name, original) => {
+  expect(readFile(name, original).segments[0].bytes).toHaveLength(50);
+  checkProperty(
+    fc.property(damaged(original), (bytes) => expectResultOrRefusal(() => readFile(name, bytes))),
+    400,
+  );
+});
+
+test('any CP/M call on any file control block leaves a machine that can be saved and opened', LONG, () => {
+  const program = {
+    ...readFile('a.com', comOf(' CALL 5 /  JMP $')),
+    driveFiles: [driveFile('A', new Uint8Array(300))],
+  };
+  const field = fc.tuple(fc.nat(35), fc.oneof(byte, fc.constantFrom(0, 0x20, 0x3f, 0x41)));
+  const call = fc.tuple(fc.noBias(fc.integer({ min: 12, max: 42 })), fc.option(field), fc.option(word, { freq: 2 }));
+  checkProperty(
+    fc.property(fc.array(call, { maxLength: 60, size: 'max' }), (calls) => {
+      const altair = new Altair().load(loadoutFor({ ...program, commandTail: 'a b' }));
+      for (const [c, change, address] of calls) {
+        if (change) altair.memory[0x5c + change[0]] = change[1];
+        const de = address ?? 0x5c;
+        for (const [register, value] of Object.entries({ c, d: de >> 8, e: de & 0xff, pc: 0x100 }))
+          altair.apply({ type: 'register', register, value });
+        altair.run(200);
+      }
+      const snapshot = altair.machine.snapshot();
+      const bytes = writeSavedMachine({ snapshot, transcripts: [] });
+      expect(readSavedMachine({ name: 'a.t80', bytes }).snapshot.state.cpm.files).toHaveLength(
+        snapshot.state.cpm.files.length,
+      );
+    }),
+    15,
   );
 });
 

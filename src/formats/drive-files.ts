@@ -1,4 +1,11 @@
-import { DRIVE_BYTES, type DriveFile, driveFile, fitsDrive, MOST_ENTRIES } from '../machine/boards/cpm/drive.ts';
+import {
+  DRIVE_BYTES,
+  type DriveFile,
+  driveFile,
+  fitsDrive,
+  MOST_ENTRIES,
+  withFiles,
+} from '../machine/boards/cpm/drive.ts';
 import { baseName, cpmNameOf } from '../support/cpm-files.ts';
 import { InputError } from '../support/input-error.ts';
 import { forCpm } from './cpm-text.ts';
@@ -21,5 +28,5 @@ export function toDriveFiles(files: readonly InputFile[]): { driveFiles: DriveFi
     checkFitsDrive(driveFiles);
   }
   const warning = `Left off drive A, since CP/M's names have up to eight letters and then three: ${leftOut.slice(0, 10).join(', ')}.`;
-  return { driveFiles, warnings: leftOut.length > 0 ? [warning] : [] };
+  return { driveFiles: withFiles([], driveFiles), warnings: leftOut.length > 0 ? [warning] : [] };
 }

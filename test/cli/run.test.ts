@@ -22,7 +22,7 @@ test('a .com gets console calls, and ends by returning', () => {
   // Reads a line into 0200, then prints from its first character to the dollar sign that was typed.
   const com = file('LINE.COM', bytesOf('3E 20 32 00 02 11 00 02 0E 0A CD 05 00 11 02 02 0E 09 C3 05 00'));
   expect(toggle80(`run ${com}`, 'hi$\n')).toEqual({ status: 0, stdout: 'hi$\rhi', stderr: '' });
-  expect(toggle80(`run ${file('NOTHING.COM', bytesOf('C9'))} --stats`).stderr).toBe('20 T-states\n');
+  expect(toggle80(`run ${file('NOTHING.COM', bytesOf('C9'))} --stats`).stderr).toBe('40 T-states\n');
 });
 
 test('--max-cycles ends an endless program', () => {

@@ -64,6 +64,16 @@ test('a version 2 machine keeps its video boards, joysticks, PROM, status bits a
   expect(machine.lamps.read(machine)[LAMP.hlda]).toBeGreaterThan(0.1);
 });
 
+test('a version 2 machine goes on with the line that its .com program was reading', () => {
+  expect(reopened(fixture('version-2-com.t80')).paste('c$\r').seconds(1).output).toBe('c$\rabc');
+});
+
+test('a version 3 machine keeps drive A, and its place in a file', () => {
+  const altair = reopened(fixture('version-3.t80'));
+  expect(altair.machine.state.cpm.files).toMatchObject([{ name: 'A.TXT', changed: true }]);
+  expect(altair.seconds(1).output).toMatch(/^\.+ the second record$/);
+});
+
 test('version 1 of a link, and of what the browser stores, still open', () => {
   expect(readShareFragment(text('version-1.link'))).toEqual({
     sources: [{ name: 'one.asm', text: ' HLT ; née\n' }],
