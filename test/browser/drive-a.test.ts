@@ -18,6 +18,7 @@ test('a program is chosen from a ZIP, another is run at drive A, and the file th
   await visitor.button('Drive A').click();
   await page.getByLabel('A command for CP/M').fill('note new.txt');
   await page.keyboard.press('Enter');
+  await expect.poll(() => page.locator(':focus').getAttribute('aria-label')).toBe('A command for CP/M');
   const [saved] = await Promise.all([page.waitForEvent('download'), visitor.button('Download NEW.TXT').click()]);
   expect(readFileSync(await saved.path(), 'latin1')).toBe(NOTED);
 });

@@ -1,12 +1,18 @@
 import { effect } from '@preact/signals';
 import { driveA, machineView } from './connection.ts';
-import { type NoticeAction, notify } from './notices.ts';
+import { dismiss, type NoticeAction, notify } from './notices.ts';
 import { currentView, deskPane, showPane } from './views.ts';
 
 const LINGER_MS = 12_000;
 const MOST_NAMED = 4;
 
-export const SHOW_DRIVE_A: NoticeAction = { text: 'Show drive A', run: () => showPane('Disks') };
+export const SHOW_DRIVE_A: NoticeAction = {
+  text: 'Show drive A',
+  run() {
+    for (const topic of ['drive A', 'opened']) dismiss(topic);
+    showPane('Disks');
+  },
+};
 
 /** Waits until the program is at rest, by when it has deleted its scratch files. */
 export function sayNewFiles(): void {

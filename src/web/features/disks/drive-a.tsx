@@ -1,7 +1,7 @@
 // Drive A of the stand-in for CP/M: its files, and a line to run them from.
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
-import { driveA } from '../../state/connection.ts';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { driveA, machineView, settled } from '../../state/connection.ts';
 import { deleteFromDriveA, putOnDriveA, readFromDriveA, runCommand } from '../../state/drive-a.ts';
 import { attempt } from '../../state/notices.ts';
 import { download } from '../../ui/download.ts';
@@ -11,12 +11,24 @@ import './drive-a.css';
 
 export function DriveA(): JSX.Element | null {
   const [line, setLine] = useState('');
+  const field = useRef<HTMLInputElement>(null);
+  const [commands, setCommands] = useState(0);
+  const hasEnded = machineView.value?.programEnded;
+  // The terminal has the keyboard while a command runs, and gives it back.
+  useEffect(() => {
+    if (commands > 0 && hasEnded && document.activeElement?.closest('[aria-label=Terminal]')) field.current?.focus();
+  }, [commands, hasEnded]);
   const files = driveA.value.map((file) => ({ ...file, note: file.changed ? 'written' : undefined }));
   if (files.length === 0) return null;
   const programs = files.flatMap(({ name }) => (name.endsWith('.COM') ? name.slice(0, -'.COM'.length) : []));
   const submit = (event: Event): void => {
     event.preventDefault();
-    void attempt(() => runCommand(line).then(() => setLine('')));
+    void attempt(async () => {
+      await runCommand(line);
+      setLine('');
+      await settled();
+      setCommands(commands + 1);
+    });
   };
   return (
     <section class="drive-a" aria-label="Drive A">
@@ -24,6 +36,7 @@ export function DriveA(): JSX.Element | null {
         <label class="mono">
           A&gt;
           <input
+            ref={field}
             type="text"
             aria-label="A command for CP/M"
             placeholder={programs.length > 0 ? `${programs.slice(0, 3).join(', ')}…` : 'Add a .com file to run'}
