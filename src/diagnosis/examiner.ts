@@ -93,7 +93,8 @@ export class Examiner {
     if (misplaced) return misplaced;
     const asLoaded = steps.filter(({ address }) => !written.has(address));
     return (
-      findZ80(rehearsal.peek, asLoaded) ??
+      // CP/M ran on the 8085 and the Z80 too, so its programs could not use the 8080's unlisted jumps and calls.
+      findZ80(rehearsal.peek, asLoaded, machine.state.cpm.fitted && !fromSource) ??
       describeCuterCall(strayed, start) ??
       findZ80(rehearsal.peek, trace(peekInto(machine.memory.bytes), start)) ??
       (mayWantCuter(machine) ? describeCuterCall(foreseeFirstCuterCall(machine), start) : undefined)

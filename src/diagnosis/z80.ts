@@ -60,8 +60,8 @@ function describe(peek: Peek, address: number, name: string): Diagnosis {
   };
 }
 
-/** `steps` are instructions that were run, or that can be reached. */
-export function findZ80(peek: Peek, steps: Step[]): Diagnosis | undefined {
+/** `steps` are instructions that were run, or that can be reached. `anyPrefix` is for code that would use none. */
+export function findZ80(peek: Peek, steps: Step[], anyPrefix = false): Diagnosis | undefined {
   const starts = new Set(steps.map(({ address }) => address));
   const forwardJumps: Diagnosis[] = [];
   for (const step of steps) {
@@ -70,7 +70,7 @@ export function findZ80(peek: Peek, steps: Step[]): Diagnosis | undefined {
     if (!OPCODES[opcode].alias) continue;
     // To an 8080 a prefix is a jump or a call, and one that was meant leads somewhere.
     const name = prefixedName(opcode, peek(address + 1));
-    if (name && isBlank(peek, operandOf(peek, address))) return describe(peek, address, name);
+    if (name && (anyPrefix || isBlank(peek, operandOf(peek, address)))) return describe(peek, address, name);
     const target = relativeTarget(peek, step);
     if (target === undefined) continue;
     const jump = describe(peek, address, opcode === DJNZ ? 'DJNZ' : 'JR');

@@ -60,6 +60,13 @@ test('a call that we lack is named, and so is a missing argument', () => {
   expect(toggle80(`run ${note}`).stderr).toContain('wants a name on its command line');
 });
 
+test.each([
+  ['is written for a Z80', ' DB 0EDH,7BH,1 /  ORG 17BH /  RST 0'],
+  ['is for CP/M 3', ' RET /  ORG 200H /  NOP'],
+])('a .com that ends in silence because it %s is explained', (cause, source) => {
+  expect(toggle80(`run ${file('silent.com', comOf(source))}`).stderr).toContain(cause);
+});
+
 test('an archive gives its one program with its companions, or lists several', () => {
   const one = file('one.zip', zipSync({ 'x/TYPE.COM': TYPE_COM, 'x/README': strToU8('inside') }));
   expect(toggle80(`run ${one} readme`)).toEqual({ status: 0, stdout: 'inside', stderr: '' });
