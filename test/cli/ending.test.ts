@@ -1,6 +1,8 @@
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { constants } from 'node:os';
 import { expect, test } from 'vitest';
+import { readSavedMachine } from '../../src/formats/saved-machine.ts';
+import { Altair } from '../support/altair.ts';
 import { contentOf, file, hiddenFilesIn, pathOf, shell, start, startToggle80, TOGGLE80, toggle80 } from './command.ts';
 
 const RECORD_R = " MVI A,'R'\n OUT 7\n";
@@ -13,12 +15,12 @@ const flood = file('flood.asm', `${RECORD_R}SAY: OUT 11H\n MVI B,16\nREST: DCR B
 
 const keeping = (name) => `--save ${name}.t80 --record ${name}.tap`;
 
-async function expectKept(name) {
+function expectKept(name) {
   expect(contentOf(`${name}.tap`).toString()).toBe('R');
   expect(hiddenFilesIn('.')).toEqual([]);
-  const resumed = startToggle80(`run ${name}.t80`);
-  resumed.stdin.write('x');
-  expect(await Promise.race([resumed.printed('R').then(() => 'goes on'), resumed.ended])).toBe('goes on');
+  const resumed = new Altair();
+  resumed.machine.restore(readSavedMachine({ name, bytes: contentOf(`${name}.t80`) }).snapshot);
+  expect(resumed.type('x').waitFor('R', 1)).toBe('R');
 }
 
 async function started(line, nodeFlags) {
@@ -31,7 +33,7 @@ test.each(['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGALRM'])('both files are
   const child = await started(`run ${waiter} ${keeping(signal)}`);
   child.kill(signal);
   expect(await child.ended).toMatchObject({ status: 128 + constants.signals[signal], stderr: '' });
-  await expectKept(signal);
+  expectKept(signal);
 });
 
 test('and on a signal while nobody is reading the output', async () => {
@@ -40,18 +42,18 @@ test('and on a signal while nobody is reading the output', async () => {
   await expect.poll(() => child.stdout.readableLength, { timeout: 50_000 }).toBeGreaterThan(0);
   child.kill('SIGTERM');
   expect((await child.ended).status).toBe(143);
-  await expectKept('unread');
+  expectKept('unread');
 });
 
-test('and when the output pipe closes, with standard error on it too', async () => {
+test('and when the output pipe closes, with standard error on it too', () => {
   expect(shell(`${TOGGLE80} run ${flood} --speed max --stats ${keeping('head')} 2>&1 | head -c 3`).stdout).toBe('RRR');
-  await expectKept('head');
+  expectKept('head');
 });
 
-test.runIf(existsSync('/dev/full'))('and when the output cannot be written', async () => {
+test.runIf(existsSync('/dev/full'))('and when the output cannot be written', () => {
   const { status, stderr } = shell(`${TOGGLE80} run ${flood} ${keeping('full')} > /dev/full`);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^toggle80: cannot write to standard output: .*\n$/)]);
-  await expectKept('full');
+  expectKept('full');
 });
 
 test.runIf(process.platform === 'linux').each([waiter, flood])('and when the terminal of %s closes', async (source) => {
@@ -62,7 +64,7 @@ test.runIf(process.platform === 'linux').each([waiter, flood])('and when the ter
   await terminal.printed('R');
   terminal.kill('SIGKILL');
   await expect.poll(() => contentOf(status).toString(), { timeout: 50_000 }).toMatch(/^(0|1|129)\n/);
-  await expectKept(name);
+  expectKept(name);
 });
 
 test.each([
@@ -73,7 +75,7 @@ test.each([
   const child = await started(`run ${waiter} ${keeping(name)}`, ['--require', pathOf(fault)]);
   child.stdin.write('x');
   expect(await child.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('a planted fault') });
-  await expectKept(name);
+  expectKept(name);
 });
 
 test('one that cannot be written goes elsewhere, and does not stop the other', async () => {
@@ -82,7 +84,7 @@ test('one that cannot be written goes elsewhere, and does not stop the other', a
   rmSync(pathOf('gone'), { recursive: true });
   child.stdin.end();
   expect(await child.ended).toMatchObject({ status: 1, stderr: expect.stringContaining('is in lone.rescued.tap') });
-  await expectKept('lone.rescued');
+  expectKept('lone.rescued');
 });
 
 test('a file that is to be saved is refused to other commands, and not saved over if something else writes it', async () => {
@@ -93,7 +95,8 @@ test('a file that is to be saved is refused to other commands, and not saved ove
   child.stdin.end();
   expect((await child.ended).status).toBe(1);
   expect(`${contentOf('shared.t80')} ${contentOf('shared.tap')}`).toBe('theirs theirs');
-  await expectKept('shared.rescued');
+  expectKept('shared.rescued');
+  expect(toggle80('run shared.rescued.t80', 'x')).toEqual({ status: 0, stdout: 'R', stderr: '' });
 });
 
 test('an empty recording leaves an earlier one, and says so', () => {
