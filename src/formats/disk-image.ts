@@ -1,7 +1,17 @@
-import { DISK_KINDS, type Disk, type DiskKind, MOST_TRACKS, SECTOR_BYTES } from '../machine/disk.ts';
+import { DISK_KINDS, type Disk, type DiskKind, MOST_TRACKS } from '../machine/disk.ts';
 import type { Wishes } from '../machine/setup-flags.ts';
-import { asciiText, concatBytes, NO_BYTES, sumOf } from '../support/bytes.ts';
+import { asciiText, concatBytes, NO_BYTES } from '../support/bytes.ts';
 import { InputError } from '../support/input-error.ts';
+import {
+  BOOT_LAYOUT,
+  DATA_BYTES,
+  dataIn,
+  FILE_LAYOUT,
+  interleave,
+  isSound,
+  makeSector,
+  type SectorLayout,
+} from './mits-sector.ts';
 import type { InputFile } from './recognise.ts';
 
 const { tracks: STANDARD_TRACKS, trackBytes: TRACK_BYTES } = DISK_KINDS['8-inch disk'];
@@ -9,11 +19,7 @@ const MINIDISK_BYTES = DISK_KINDS.minidisk.tracks * DISK_KINDS.minidisk.trackByt
 /** As it is, and filled out to whole CP/M records. */
 const MINIDISK_SIZES = [MINIDISK_BYTES, 76_800];
 const MOST_PADDING = 1024;
-/** The first tracks have a simpler layout, which the boot PROM reads. */
 const BOOT_TRACKS: Record<DiskKind, number> = { '8-inch disk': 6, minidisk: 4 };
-const DATA_BYTES = 128;
-const BOOT_LAYOUT = { data: 3, endMark: 131, checksum: 132 };
-const FILE_LAYOUT = { sector: 1, checksum: 4, data: 7, endMark: 135 };
 const UNUSED = 0xe5;
 const SIMH_BYTES = 254 * TRACK_BYTES;
 
@@ -98,21 +104,20 @@ export function readDisk({ name, bytes }: InputFile): Disk {
 
 export const writeDisk = ({ tracks, padding }: Disk): Uint8Array => concatBytes([...tracks, padding]);
 
-function blankSector(kind: DiskKind, track: number, sector: number): Uint8Array {
-  const bytes = new Uint8Array(SECTOR_BYTES);
-  const layout = track < BOOT_TRACKS[kind] ? BOOT_LAYOUT : FILE_LAYOUT;
-  bytes[0] = track | 0x80;
-  if (layout === FILE_LAYOUT) bytes[FILE_LAYOUT.sector] = (sector * 17) % DISK_KINDS[kind].sectors;
-  bytes.fill(UNUSED, layout.data, layout.data + DATA_BYTES);
-  bytes[layout.endMark] = 0xff;
-  bytes[layout.checksum] = UNUSED * DATA_BYTES;
-  return bytes;
-}
+/** As CP/M has it. A sector has seven bits for its track, so an 8 MB disk starts over every 128. */
+export const layoutOn = (kind: DiskKind, track: number): SectorLayout =>
+  track % 128 < BOOT_TRACKS[kind] ? BOOT_LAYOUT : FILE_LAYOUT;
 
 /** Formatted, and empty as CP/M sees it. Disk BASIC wants its own DSKINI. */
-export function blankDisk(name: string, kind: DiskKind = '8-inch disk'): Disk {
-  const tracks = Array.from({ length: DISK_KINDS[kind].tracks }, (_, track) =>
-    concatBytes(Array.from({ length: DISK_KINDS[kind].sectors }, (__, sector) => blankSector(kind, track, sector))),
+export function blankDisk(name: string, kind: DiskKind = '8-inch disk', trackCount = DISK_KINDS[kind].tracks): Disk {
+  const { sectors } = DISK_KINDS[kind];
+  const unused = new Uint8Array(DATA_BYTES).fill(UNUSED);
+  const tracks = Array.from({ length: trackCount }, (_, track) =>
+    concatBytes(
+      Array.from({ length: sectors }, (__, place) =>
+        makeSector(layoutOn(kind, track), track, interleave(place, sectors), unused),
+      ),
+    ),
   );
   return { name, tracks, padding: NO_BYTES, writeProtected: false, changed: false };
 }
@@ -127,12 +132,8 @@ export function bootRefusalOf({ tracks }: Disk): string {
 }
 
 export function isBootable({ tracks: [first] }: Disk): boolean {
-  const data = first.subarray(BOOT_LAYOUT.data, BOOT_LAYOUT.data + DATA_BYTES);
-  return (
-    first[BOOT_LAYOUT.endMark] === 0xff &&
-    first[BOOT_LAYOUT.checksum] === sumOf(data) &&
-    data.some((byte) => byte !== data[0])
-  );
+  const data = dataIn(first, BOOT_LAYOUT);
+  return isSound(first, BOOT_LAYOUT) && data.some((byte) => byte !== data[0]);
 }
 
 /** Timesharing BASIC runs only on its own jumpers. */
