@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { InputError } from '../support/input-error.ts';
 import { addAsmCommand } from './asm.ts';
 import { addDisasmCommand } from './disasm.ts';
+import { addDiskCommand } from './disk.ts';
 import { EXIT, reportFailure } from './exit-status.ts';
 import { releaseLocks } from './locks.ts';
 import { addProgramsCommand } from './programs.ts';
@@ -16,7 +17,15 @@ const program = new Command('toggle80')
   .version(version)
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
-for (const add of [addRunCommand, addAsmCommand, addDisasmCommand, addTapeCommand, addProgramsCommand, addServeCommand])
+for (const add of [
+  addRunCommand,
+  addAsmCommand,
+  addDisasmCommand,
+  addTapeCommand,
+  addDiskCommand,
+  addProgramsCommand,
+  addServeCommand,
+])
   add(program);
 
 // Losing either stream must not end the process, which may still have files to write.

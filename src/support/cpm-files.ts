@@ -7,7 +7,7 @@ export const END_OF_TEXT = 0x1a;
 const NAME_PART = '[^\\0- "*,./:;<=>?[\\\\\\]|\\x7f-\\uffff]';
 const CPM_NAME = new RegExp(`^${NAME_PART}{1,8}(\\.${NAME_PART}{1,3})?$`);
 
-/** A name of this form holds no separator and no leading dot, so it is also safe as a file's name on the host. */
+/** A name of this form holds no separator and no leading dot, but Windows may still take it for a device. */
 export const isCpmName = (name: string): boolean => CPM_NAME.test(name);
 
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
@@ -23,4 +23,12 @@ export function inWholeRecords(bytes: Uint8Array): Uint8Array {
   const padded = new Uint8Array(Math.ceil(bytes.length / RECORD_BYTES) * RECORD_BYTES).fill(END_OF_TEXT);
   padded.set(bytes);
   return padded;
+}
+
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d|conin\$|conout\$|clock\$) *(\.|$)/i;
+
+/** Any name from a disk as that of a plain file on any host: no path, no device, and neither hidden nor an option. */
+export function hostNameOf(name: string): string {
+  const plain = name.replace(/[^ -~]|["*/:<>?\\|]|^[-. ~]|[. ]$/g, '_');
+  return plain === '' || WINDOWS_DEVICE.test(plain) ? `_${plain}` : plain;
 }

@@ -31,6 +31,9 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** A size as CP/M gives it. */
+export const kilobytes = (bytes: number): string => `${Math.ceil(bytes / 1024).toLocaleString('en-US')}K`;
+
 const NUMBER_FORMS: [RegExp, number][] = [
   [/^(\d+)$/, 10],
   [/^0x([\da-f]+)$/i, 16],

@@ -1,6 +1,7 @@
 // A list of files, wherever they are kept.
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { kilobytes } from '../../../support/numbers.ts';
 import { attempt } from '../../state/notices.ts';
 import { Icon, type IconName } from '../../ui/icon.tsx';
 import { FileViewer } from './file-viewer.tsx';
@@ -9,7 +10,6 @@ import './file-list.css';
 const SOURCE_NAME = /\.(asm|mac|lib|inc|src|a80|z80)$/i;
 
 export interface ListedFile {
-  /** No two in a list have the same. */
   name: string;
   size: number;
   /** A word or two, such as "read-only". */
@@ -27,9 +27,6 @@ interface FileListProps<File> {
   /** Offered for files that are named as sources. */
   onEdit?(file: File): unknown;
 }
-
-/** As CP/M gives sizes. */
-export const kilobytes = (size: number): string => `${Math.ceil(size / 1024).toLocaleString('en-US')}K`;
 
 export function FileList<File extends ListedFile>(props: FileListProps<File>): JSX.Element {
   const { label, files, onView, onDownload, onDelete, onEdit } = props;
@@ -57,7 +54,7 @@ export function FileList<File extends ListedFile>(props: FileListProps<File>): J
     <>
       <ul class="file-list" aria-label={label}>
         {files.map((file) => (
-          <li key={file.name}>
+          <li key={`${file.name} ${file.note}`}>
             <button type="button" class="quiet file-name" aria-label={`View ${file.name}`} onClick={() => view(file)}>
               <span class="mono">{file.name}</span>
               <span class="dim file-note">{file.note}</span>
