@@ -38,6 +38,12 @@ export interface Loadout {
   stopped?: boolean;
 }
 
+/** Files changed from outside a running system: the new tracks, and the bytes that keep the system in step. */
+export interface DiskEdit {
+  tracks: { drive: number; track: number; bytes: Uint8Array }[];
+  memory: [address: number, value: number][];
+}
+
 export type Input =
   | { type: 'toggles'; value: number }
   | { type: 'control'; control: Control; down: boolean }
@@ -47,6 +53,7 @@ export type Input =
   | { type: 'disk'; drive: number; disk: Disk | null }
   | { type: 'diskMarks'; drive: number; marks: Partial<Pick<Disk, 'writeProtected' | 'changed'>> }
   | { type: 'driveFiles'; added: DriveFile[]; removed?: string }
+  | ({ type: 'diskEdit' } & DiskEdit)
   | { type: 'joystick'; stick: number; held: Joystick }
   | { type: 'cancelPaste' | 'pause' }
   | { type: 'poke'; address: number; value: number }
@@ -108,6 +115,13 @@ export function applyInput(machine: Machine, input: Input): void {
         state.cpm.files.filter(({ name }) => name !== input.removed),
         input.added,
       );
+      break;
+    case 'diskEdit':
+      for (const { drive, track, bytes } of input.tracks) {
+        const { disk } = state.floppy.drives[drive];
+        if (disk) Object.assign(disk, { tracks: disk.tracks.with(track, bytes), changed: true });
+      }
+      for (const [address, value] of input.memory) machine.poke(address, value);
       break;
     case 'reader':
       machine.reader.set(input.settings);

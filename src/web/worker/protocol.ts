@@ -16,6 +16,8 @@ export interface Settings {
   /** In T-states a second. */
   speed: number;
   slowsOnGuess: boolean;
+  /** No time passes, while the page works out a change from the machine as it stands. */
+  held: boolean;
   radio: boolean;
   watchMemory: boolean;
   /** For the timeline, whose advice is in this radix. */

@@ -68,6 +68,7 @@ export class Session {
   private settings: Settings = {
     speed: CLOCK_HZ,
     slowsOnGuess: true,
+    held: false,
     radio: false,
     watchMemory: false,
     watchInterrupts: false,
@@ -94,6 +95,7 @@ export class Session {
       isHeard: () => this.settings.radio,
       afterRun: () => this.debugger.afterRun(),
       isBlocked: () =>
+        this.settings.held ||
         this.printLogs.reduce((sum, log) => sum + log.unsentBytes, this.unshownBytes) > UNSHOWN_LIMIT_BYTES,
     });
   }

@@ -18,7 +18,7 @@ export function isWork(input: Input, { panel }: MachineState): boolean {
     case 'reader':
       return input.settings.tape !== undefined;
     default:
-      return input.type === 'poke' || input.type === 'register' || input.type === 'driveFiles';
+      return ['poke', 'register', 'driveFiles', 'diskEdit'].includes(input.type);
   }
 }
 
