@@ -81,9 +81,16 @@ async function openPlainly(files: InputFile[]): Promise<void> {
   }
 }
 
-export async function openInputFiles(files: InputFile[]): Promise<void> {
+async function openInSimulator(files: InputFile[]): Promise<void> {
   if (files.length === 1 && isExport(files[0].bytes))
     return (await import('./everything.ts')).importEverything(files[0]);
   if (belongTogether(files)) return openTogether(files, openPlainly);
   return driveAMayWant(files) ? offerToDriveA(files, () => openPlainly(files)) : openPlainly(files);
+}
+
+/** Files that are dropped on a drive, or come while CP/M is running, may be meant for a disk. */
+export async function openInputFiles(files: InputFile[]): Promise<void> {
+  const open = (): Promise<void> => openInSimulator(files);
+  const hasDisk = machineView.peek()?.drives.some(({ disk }) => disk);
+  if (!hasDisk || !(await (await import('./disk-offers.ts')).offerToDisk(files, open))) await open();
 }

@@ -58,15 +58,34 @@ export const SHOWN_DRIVES = 4;
 const ACTIVE_T_STATES = CLOCK_HZ / 5;
 
 export interface DriveView {
-  disk?: Pick<Disk, 'name' | 'writeProtected' | 'changed'> & { kind: DiskKind };
+  disk?: Pick<Disk, 'name' | 'writeProtected' | 'changed'> & { kind: DiskKind; revision: number };
   track: number;
   headLoaded: boolean;
   active: boolean;
 }
 
+const trackSerials = new WeakMap<Uint8Array, number>();
+let tracksSeen = 0;
+
+/** Changes whenever the disk's contents do, since a write replaces its track. */
+function revisionOf({ tracks }: Disk): number {
+  let revision = 0;
+  for (const track of tracks) {
+    if (!trackSerials.has(track)) trackSerials.set(track, ++tracksSeen);
+    revision += trackSerials.get(track) as number;
+  }
+  return revision;
+}
+
 function viewOfDrive({ disk, track, headLoaded, usedAt }: DriveState, now: number): DriveView {
   const marks = disk
-    ? { name: disk.name, writeProtected: disk.writeProtected, changed: disk.changed, kind: kindOf(disk) }
+    ? {
+        name: disk.name,
+        writeProtected: disk.writeProtected,
+        changed: disk.changed,
+        kind: kindOf(disk),
+        revision: revisionOf(disk),
+      }
     : undefined;
   return { disk: marks, track, headLoaded, active: now - usedAt < ACTIVE_T_STATES };
 }

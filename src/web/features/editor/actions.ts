@@ -1,10 +1,12 @@
 // What can be done with a source file.
 
+import { strToU8 } from 'fflate';
 import { writeListing } from '../../../assembler/listing.ts';
 import { OUTPUT_FORMATS, type OutputFormat } from '../../../formats/output.ts';
 import { isRealSource } from '../../../formats/printed/find.ts';
 import type { Program } from '../../../formats/program.ts';
-import { withExtension } from '../../../formats/recognise.ts';
+import { type InputFile, withExtension } from '../../../formats/recognise.ts';
+import { baseName } from '../../../support/cpm-files.ts';
 import { naming } from '../../../support/input-error.ts';
 import { assembleOwn, assemblyOfOwn } from '../../state/assembling.ts';
 import { toggleIn } from '../../state/course/start.ts';
@@ -46,10 +48,22 @@ export const punchSource = (name: string): void =>
 
 export const toggleSourceIn = (name: string): void => withProgram(name, toggleIn);
 
+/** As a .COM file, or as it is. */
+export function putSourceOnDisk(name: string, kind: 'com' | 'source'): void {
+  const put = async (file: InputFile): Promise<void> =>
+    (await import('../../state/disk-offers.ts')).putOnSomeDisk(file);
+  const base = baseName(name);
+  if (kind === 'source') void attempt(() => put({ name: base, bytes: strToU8(sourceNamed(name)?.text ?? '') }));
+  else
+    withProgram(name, (program) =>
+      put({ name: withExtension(base, 'com'), bytes: naming(name, () => OUTPUT_FORMATS.com(program)) }),
+    );
+}
+
 export type Download = OutputFormat | 'lst' | 'source';
 
 export function downloadSource(name: string, kind: Download): void {
-  const base = name.replace(/^.*\//, '');
+  const base = baseName(name);
   if (kind === 'source') download(base, sourceNamed(name)?.text ?? '');
   else {
     withProgram(name, (program) => {

@@ -1,13 +1,15 @@
+import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { sizeOf } from '../../../machine/image.ts';
 import { counted, inRadix } from '../../../support/numbers.ts';
+import { machineView } from '../../state/connection.ts';
 import { preferences } from '../../state/preferences.ts';
 import { openSource, sources, sourcesRead } from '../../state/sources.ts';
 import { isTouch } from '../../ui/device.ts';
 import { Menu } from '../../ui/fields.tsx';
 import { Icon } from '../../ui/icon.tsx';
-import { type Download, downloadSource, punchSource, runSource, toggleSourceIn } from './actions.ts';
+import { type Download, downloadSource, punchSource, putSourceOnDisk, runSource, toggleSourceIn } from './actions.ts';
 import { checked, editor, goTo, openFile } from './code-editor.ts';
 import { deleteFile, newFile, renameFile } from './files.ts';
 import './editor.css';
@@ -19,6 +21,8 @@ const DOWNLOADS: [string, Download][] = [
   ['Paper tape', 'tap'],
   ['Listing', 'lst'],
 ];
+
+const hasDisk = computed(() => machineView.value?.drives.some(({ disk }) => disk));
 
 function Status(): JSX.Element {
   const assembly = checked.value;
@@ -87,6 +91,10 @@ export function EditorPane(): JSX.Element {
       {text}
     </button>
   );
+  const toDisk: [string, () => unknown][] = [
+    ['Assemble onto a disk', () => name && putSourceOnDisk(name, 'com')],
+    ['Copy the source to a disk', () => name && putSourceOnDisk(name, 'source')],
+  ];
   return (
     <>
       <div class="row toolbar">
@@ -108,6 +116,7 @@ export function EditorPane(): JSX.Element {
             ['New', newFile],
             ['Rename', () => name && renameFile(name)],
             ['Delete', () => name && deleteFile(name)],
+            ...(hasDisk.value ? toDisk : []),
           ]}
         />
         <span class="spacer" />

@@ -1,0 +1,88 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Directory } from '../../../filesystems/directory.ts';
+import { readDirectory } from '../../../filesystems/filesystems.ts';
+import { hostNameOf } from '../../../support/cpm-files.ts';
+import { InputError } from '../../../support/input-error.ts';
+import { counted, kilobytes } from '../../../support/numbers.ts';
+import { deleteFile, editFile, putFiles } from '../../state/disk-files.ts';
+import { diskIn } from '../../state/disks.ts';
+import { download } from '../../ui/download.ts';
+import { FileButton } from '../../ui/file-button.tsx';
+import { FileList } from './file-list.tsx';
+
+/** A disk that is being written to is read again no oftener than this. */
+const REREAD_MS = 400;
+
+interface ContentsProps {
+  directory: Directory;
+  /** The drive, if its files may be changed. */
+  drive?: number;
+  children?: ComponentChildren;
+}
+
+export function Contents({ directory, drive, children }: ContentsProps): JSX.Element {
+  const { system, files, freeBytes, faults } = directory;
+  const usedBytes = files.reduce((sum, { size }) => sum + size, 0);
+  return (
+    <>
+      <div class="row disk-summary">
+        <span>
+          {system} <span class="dim">· {counted(files.length, 'file')} ·</span> {kilobytes(freeBytes)} free
+        </span>
+        <span class="disk-meter" style={{ '--used': usedBytes / (usedBytes + freeBytes || 1) }} />
+        {drive !== undefined && (
+          <FileButton label={`Add files to drive ${drive}`} multiple onFiles={(chosen) => putFiles(drive, chosen)}>
+            Add files
+          </FileButton>
+        )}
+        {children}
+      </div>
+      {faults.length > 0 && <p class="bad">The directory is damaged: {faults[0]}.</p>}
+      {files.length === 0 && drive !== undefined && (
+        <p class="dim disk-empty">Drop files here to put them on the disk.</p>
+      )}
+      <FileList
+        label="Files"
+        files={files.map((file) => ({ ...file, note: file.notes.join(', ') }))}
+        onView={({ read }) => read()}
+        onDownload={({ name, read }) => download(hostNameOf(name), read())}
+        onDelete={drive === undefined ? undefined : (file) => deleteFile(drive, file)}
+        onEdit={editFile}
+      />
+    </>
+  );
+}
+
+/** The directory, or why there is none. */
+async function directoryIn(drive: number): Promise<Directory | string | undefined> {
+  const disk = await diskIn(drive);
+  try {
+    return disk ? readDirectory(disk.tracks) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return 'No directory of CP/M, Disk BASIC or Altair DOS can be read on this disk.';
+    throw error;
+  }
+}
+
+interface DriveContentsProps {
+  drive: number;
+  revision: number;
+  writeProtected: boolean;
+}
+
+export function DriveContents({ drive, revision, writeProtected }: DriveContentsProps): JSX.Element | null {
+  const [directory, setDirectory] = useState<Directory | string>();
+  const readAt = useRef(-REREAD_MS);
+  useEffect(() => {
+    const read = (): void => {
+      readAt.current = performance.now();
+      void directoryIn(drive).then(setDirectory);
+    };
+    const timer = setTimeout(read, readAt.current + REREAD_MS - performance.now());
+    return () => clearTimeout(timer);
+  }, [drive, revision]);
+  if (typeof directory !== 'object') return <p class="dim disk-empty">{directory}</p>;
+  const mayChange = directory.isWritable && directory.faults.length === 0 && !writeProtected;
+  return <Contents directory={directory} drive={mayChange ? drive : undefined} />;
+}
