@@ -8,6 +8,8 @@ import { formatDiagnostic } from '../src/assembler/diagnostics.ts';
 import { DIRECTIVES } from '../src/assembler/directives.ts';
 import { findAmong } from '../src/assembler/includes.ts';
 import { writeListing } from '../src/assembler/listing.ts';
+import { changeFiles } from '../src/filesystems/cpm-changes.ts';
+import { ibmTracksOf, readDirectory, readWritableDirectory } from '../src/filesystems/filesystems.ts';
 import { blankDisk } from '../src/formats/disk-image.ts';
 import { writeIntelHex } from '../src/formats/intel-hex.ts';
 import { loadoutFor } from '../src/formats/loadout.ts';
@@ -21,11 +23,13 @@ import { driveFile } from '../src/machine/boards/cpm/drive.ts';
 import { CONTROL_NAMES } from '../src/machine/controls.ts';
 import { fillWithJunk } from '../src/machine/memory.ts';
 import { shelfProgram } from '../src/shelf/shelf.ts';
+import { sameBytes, sumOf } from '../src/support/bytes.ts';
 import { InputError } from '../src/support/input-error.ts';
 import { Session } from '../src/web/worker/session.ts';
 import { Altair } from './support/altair.ts';
 import { tarOf, zipOf } from './support/archives.ts';
 import { comOf } from './support/com.ts';
+import { BASIC_DISK, diskWith, ibmImage, newFiles, numbered } from './support/cpm-disks.ts';
 import { bootableImage, COUNTING_SYSTEM } from './support/disks.ts';
 import { fixture } from './support/fixture.ts';
 import { byte, checkProperty, word } from './support/random.ts';
@@ -301,5 +305,42 @@ test('random memory, run with random switches, keys and debugging, never throws 
       ).toEqual(snapshot.state.cpu);
     }),
     25,
+  );
+});
+
+/** Each disk, with a track and the place on it of a sector that says where files are. */
+const DIRECTORIES = [
+  [diskWith({ 'A.TXT': numbered(130), B: 'b' }).tracks, 2, 0],
+  [diskWith({ 'A.TXT': numbered(130), B: 'b' }, blankDisk('', 'minidisk')).tracks, 4, 0],
+  [ibmTracksOf(ibmImage()), 2, 0],
+  [BASIC_DISK.tracks, 70, 0],
+  [BASIC_DISK.tracks, 71, 0],
+  [BASIC_DISK.tracks, 60, 16],
+];
+
+test('a damaged directory is read or refused, and a file that is added harms no other', LONG, () => {
+  const edits = fc.array(fc.tuple(spot, fc.noBias(byte)), { minLength: 1, maxLength: 4 });
+  checkProperty(
+    fc.property(fc.nat(DIRECTORIES.length - 1), edits, (which, changes) => {
+      const [original, track, position] = DIRECTORIES[which];
+      const tracks = original.with(track, original[track].slice());
+      const sector = tracks[track].subarray(position * 137);
+      for (const [at, value] of changes) sector[at % 72] = value;
+      // With a true checksum, the damage gets as far as the directory's reader.
+      if (track > 2) sector[4] = sumOf([...sector.subarray(2, 135)].with(2, 0));
+      else if (sector.length > 26 * 128) sector[132] = sumOf(sector.subarray(3, 131));
+      expectResultOrRefusal(() => {
+        for (const { read, size } of readDirectory(tracks).files)
+          expectResultOrRefusal(() => expect(read().length).toBe(size));
+        const before = readWritableDirectory(tracks);
+        const after = changeFiles(before, { add: newFiles({ '~NEW': numbered(20) }) });
+        expect(after.faults).toEqual([]);
+        for (const { name, user, read } of before.files)
+          expect(sameBytes(after.files.find((file) => file.name === name && file.user === user).read(), read())).toBe(
+            true,
+          );
+      });
+    }),
+    120,
   );
 });
