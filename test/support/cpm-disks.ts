@@ -8,7 +8,8 @@ import { DISK_KINDS } from '../../src/machine/disk.ts';
 import { sumOf } from '../../src/support/bytes.ts';
 
 /** No two records are alike. */
-export const numbered = (records) => Uint8Array.from({ length: records * 128 }, (_, at) => (at >> 7) >> (8 * ((at % 128) % 3)));
+export const numbered = (records) =>
+  Uint8Array.from({ length: records * 128 }, (_, at) => (at >> 7) >> (8 * ((at % 128) % 3)));
 
 export const newFiles = (files) =>
   Object.entries(files).map(([name, content]) => ({ name, user: 0, bytes: new Uint8Array(Buffer.from(content)) }));

@@ -1,38 +1,34 @@
 // Which disk a file is meant for, if any.
 import { readWritableDirectory } from '../../filesystems/filesystems.ts';
 import { placeInCpm } from '../../filesystems/running-cpm.ts';
+import { isArchive, readArchive } from '../../formats/archives/archive.ts';
+import type { Member } from '../../formats/archives/member.ts';
 import { isDiskSize } from '../../formats/disk-image.ts';
 import type { InputFile } from '../../formats/recognise.ts';
 import type { Disk } from '../../machine/disk.ts';
 import type { Snapshot } from '../../machine/state.ts';
-import { InputError } from '../../support/input-error.ts';
+import { InputError, unlessFaulty } from '../../support/input-error.ts';
 import { SHOWN_DRIVES } from '../worker/view.ts';
 import { saveMachine } from './connection.ts';
 import { DISK_FILES_TOPIC, driveLetter, namesOf, putFiles } from './disk-files.ts';
 import { focusTerminal } from './keyboard.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
+import { isExport } from './storage/export-file.ts';
 
-/** Disks, machines, tapes, recordings and archives are for the simulator, whatever it is running. */
-const NEVER_FOR_CPM = /\.(dsk|img|imd|t80|zip|gz|tap|ptp|cas|wav|mp3|flac|ogg|opus|m4a|aiff?)$/i;
+/** Disks, machines, tapes and recordings are for the simulator, whatever it is running. */
+const NEVER_FOR_CPM = /\.(dsk|img|imd|t80|tap|ptp|cas|wav|mp3|flac|ogg|opus|m4a|aiff?)$/i;
 
 let lastDrop: { drive: number; names: string } | undefined;
 
 const namesIn = (files: Iterable<{ name: string }>): string => Array.from(files, ({ name }) => name).join('/');
-const isForSimulator = ({ name, bytes }: InputFile): boolean => NEVER_FOR_CPM.test(name) || isDiskSize(bytes.length);
 
 /** Every drop is read and opened in one way, so a drive says beforehand that these files fell on it. */
 export function noteDropOn(drive: number, files: Iterable<{ name: string }>): void {
   lastDrop = { drive, names: namesIn(files) };
 }
 
-function takesFiles(disk: Disk | null): boolean {
-  try {
-    return disk !== null && readWritableDirectory(disk.tracks).isWritable;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
+const takesFiles = (disk: Disk | null): boolean =>
+  Boolean(disk && unlessFaulty(() => readWritableDirectory(disk.tracks)));
 
 const drivesForFiles = ({ state }: Snapshot): number[] =>
   state.floppy.drives.slice(0, SHOWN_DRIVES).flatMap(({ disk }, drive) => (takesFiles(disk) ? drive : []));
@@ -50,25 +46,35 @@ function offer(text: string, files: InputFile[], drives: number[], others: Notic
   notify({ topic: DISK_FILES_TOPIC, tone: 'news', text, actions: [...actions, ...others] });
 }
 
+/** With archives unpacked; or nothing, if any of them is for the simulator. */
+function filesForCpm(opened: InputFile[]): InputFile[] | undefined {
+  if (opened.some(({ bytes }) => isExport(bytes))) return undefined;
+  const files = opened.flatMap((file): Member[] =>
+    isArchive(file) ? readArchive(file) : [{ ...file, size: file.bytes.length }],
+  );
+  return files.some(({ name, size }) => NEVER_FOR_CPM.test(name) || isDiskSize(size)) ? undefined : files;
+}
+
 /** False if the files are to be opened as usual, which is what `open` does. */
-export async function offerToDisk(files: InputFile[], open: () => unknown): Promise<boolean> {
-  const aimed = lastDrop?.names === namesIn(files) ? lastDrop.drive : undefined;
+export async function offerToDisk(opened: InputFile[], open: () => unknown): Promise<boolean> {
+  const aimed = lastDrop?.names === namesIn(opened) ? lastDrop.drive : undefined;
   lastDrop = undefined;
-  if (files.some(isForSimulator)) return false;
-  if (aimed !== undefined) return putFiles(aimed, files).then(() => true);
   const { snapshot } = await saveMachine();
   const place = placeInCpm(snapshot);
   const drives = place ? drivesForFiles(snapshot) : [];
-  if (drives.length === 0) return false;
+  const files = aimed !== undefined || drives.length > 0 ? filesForCpm(opened) : undefined;
+  if (!files) return false;
+  if (aimed !== undefined) {
+    await putFiles(aimed, files);
+    return true;
+  }
   drives.sort((one, other) => Number(other === place?.drive) - Number(one === place?.drive));
   const instead = (): unknown => {
     dismiss(DISK_FILES_TOPIC);
     return open();
   };
-  const hint = 'As if CP/M were not running: a program takes its place, and text is typed in.';
-  offer(`CP/M is running. Where should ${namesOf(files)} go?`, files, drives, [
-    { text: 'Open instead', hint, run: instead },
-  ]);
+  const text = opened.every(({ name }) => /\.(bas|txt)$/i.test(name)) ? 'Type in' : 'Open instead';
+  offer(`CP/M is running. Where should ${namesOf(files)} go?`, files, drives, [{ text, run: instead }]);
   return true;
 }
 

@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readDirectory } from '../../../src/filesystems/filesystems.ts';
 import { CALL, diskWith, ibmImage, newFiles, smallCpm } from '../../support/cpm-disks.ts';
@@ -18,7 +19,7 @@ test('a file opened on a running CP/M is offered to its disk, and CP/M then find
   tab.speed.value = Infinity;
   tab.typeKeys(CALL.select);
   await tab.soon(() => tab.machineView.value.drives[0].track === 2 && tab.machineView.value.activity).toBe('waiting');
-  await tab.open({ 'new.txt': 'new\n', 'game.com': [0xc9] });
+  await tab.open({ 'new.txt': 'new\n', 'a.zip': zipSync({ 'game.com': Uint8Array.of(0xc9) }) });
   await tab.messages().toBe('CP/M is running. Where should new.txt and game.com go?');
   await tab.choose('Put on A:');
   expect(await tab.names()).toEqual(['GAME.COM', 'NEW.TXT', 'OLD.TXT']);

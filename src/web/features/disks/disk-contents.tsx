@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Directory } from '../../../filesystems/directory.ts';
 import { readDirectory } from '../../../filesystems/filesystems.ts';
 import { hostNameOf } from '../../../support/cpm-files.ts';
-import { InputError } from '../../../support/input-error.ts';
+import { unlessFaulty } from '../../../support/input-error.ts';
 import { counted, kilobytes } from '../../../support/numbers.ts';
 import { deleteFile, editFile, putFiles } from '../../state/disk-files.ts';
 import { diskIn } from '../../state/disks.ts';
@@ -13,6 +13,7 @@ import { FileList } from './file-list.tsx';
 
 /** A disk that is being written to is read again no oftener than this. */
 const REREAD_MS = 400;
+const NO_DIRECTORY = 'No directory of CP/M, Disk BASIC or Altair DOS can be read on this disk.';
 
 interface ContentsProps {
   directory: Directory;
@@ -57,12 +58,7 @@ export function Contents({ directory, drive, children }: ContentsProps): JSX.Ele
 /** The directory, or why there is none. */
 async function directoryIn(drive: number): Promise<Directory | string | undefined> {
   const disk = await diskIn(drive);
-  try {
-    return disk ? readDirectory(disk.tracks) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return 'No directory of CP/M, Disk BASIC or Altair DOS can be read on this disk.';
-    throw error;
-  }
+  return disk ? (unlessFaulty(() => readDirectory(disk.tracks)) ?? NO_DIRECTORY) : undefined;
 }
 
 interface DriveContentsProps {
@@ -82,7 +78,7 @@ export function DriveContents({ drive, revision, writeProtected }: DriveContents
     const timer = setTimeout(read, readAt.current + REREAD_MS - performance.now());
     return () => clearTimeout(timer);
   }, [drive, revision]);
-  if (typeof directory !== 'object') return <p class="dim disk-empty">{directory}</p>;
+  if (typeof directory !== 'object') return directory ? <p class="dim disk-empty">{directory}</p> : null;
   const mayChange = directory.isWritable && directory.faults.length === 0 && !writeProtected;
   return <Contents directory={directory} drive={mayChange ? drive : undefined} />;
 }

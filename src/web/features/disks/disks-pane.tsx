@@ -41,7 +41,9 @@ function DriveFace({ number, drive: { disk, track, active } }: { number: number;
       onClick={() => (shownDrive.value = number)}
     >
       <b>
-<span class="unseen">Drive </span>{number}</b>
+        <span class="unseen">Drive </span>
+        {number}
+      </b>
       <span class={active ? 'drive-lamp lit' : 'drive-lamp'} />
       <span class="mono">track {String(track).padStart(2, '0')}</span>
       <span class="drive-slot">{disk ? <span>{disk.name}</span> : <i class="unseen">empty</i>}</span>

@@ -55,9 +55,13 @@ export function FileList<File extends ListedFile>(props: FileListProps<File>): J
       <ul class="file-list" aria-label={label}>
         {files.map((file) => (
           <li key={`${file.name} ${file.note}`}>
-            <button type="button" class="quiet file-name" aria-label={`View ${file.name} ${file.note ?? ''}`.trimEnd()} onClick={() => view(file)}>
-              <span class="mono">{file.name}</span>{' '}
-              <span class="dim file-note">{file.note}</span>
+            <button
+              type="button"
+              class="quiet file-name"
+              aria-label={`View ${file.name} ${file.note ?? ''}`.trimEnd()}
+              onClick={() => view(file)}
+            >
+              <span class="mono">{file.name}</span> <span class="dim file-note">{file.note}</span>
             </button>
             {tool(file, 'code', 'Edit', editOf(file))}
             <span class="dim file-size">{kilobytes(file.size)}</span>
