@@ -15,10 +15,11 @@ import { cpmNameOf, hostNameOf } from '../support/cpm-files.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { counted, kilobytes } from '../support/numbers.ts';
 import { reportFailure } from './exit-status.ts';
-import { readInputFile, withFile } from './files.ts';
+import { complaintOf, readInputFile, withFile } from './files.ts';
 import { HeldFile } from './held-file.ts';
 import { usage } from './options.ts';
 import { writeOutputs } from './outputs.ts';
+import type { OutputFile } from './writer.ts';
 
 const BLANKS = {
   '8-inch': () => blankDisk(''),
@@ -95,12 +96,17 @@ function get(image: string, names: string[], { output, folder = '.', user, text,
   );
   if (output !== undefined && files.length !== 1)
     throw new InputError(`${image}: -o is for one file, and that is ${files.length}; use --folder`);
-  const contents = files.map(({ name, read }) => {
-    const bytes = naming(image, read);
-    return (text ? textFromCpm(name, bytes) : undefined) ?? bytes;
-  });
-  const paths = output === undefined ? pathsIn(folder, files, force) : [output];
-  writeOutputs(paths.map((path, index) => ({ path, content: contents[index] })));
+  const contents = new Map<FileOnDisk, OutputFile['content']>();
+  for (const file of files) {
+    // One damaged file must not keep the others on the disk.
+    const complaint = complaintOf(() => {
+      const bytes = naming(image, file.read);
+      contents.set(file, (text ? textFromCpm(file.name, bytes) : undefined) ?? bytes);
+    });
+    if (complaint) reportFailure(complaint.message);
+  }
+  const paths = output === undefined ? pathsIn(folder, [...contents.keys()], force) : [output];
+  writeOutputs([...contents.values()].map((content, index) => ({ path: paths[index], content })));
 }
 
 /** Gives the files that the change has taken away. */

@@ -53,6 +53,15 @@ test('a name from a disk reaches nothing outside the folder, by a path or by a l
   expect([existsSync(pathOf('outside')), existsSync(pathOf('linked/RECORDS'))]).toEqual([false, false]);
 });
 
+test('a damaged file is named, and the others still come off the disk', () => {
+  const disk = diskWith({ BAD: 'a', GOOD: 'b' });
+  disk.tracks[3][20] ^= 1;
+  file('saved/mine', '');
+  const { status, stderr } = toggle80(`disk get ${file('worn.dsk', writeDisk(disk))} --folder saved`);
+  expect([status, stderr]).toEqual([1, 'worn.dsk: BAD: sector 0 of track 3 is damaged\n']);
+  expect(readdirSync(pathOf('saved')).sort()).toEqual(['GOOD', 'mine']);
+});
+
 test('an image that a run has is not changed', async () => {
   file('busy.dsk', bootableImage(codeOf(" MVI A,'>' /  OUT 11H / KEY: IN 10H /  JMP KEY")));
   await startToggle80('run busy.dsk').printed('>');
