@@ -38,7 +38,10 @@ export function assemble(source: string, { dialect, includes = {} }: AssembleOpt
   return programFromAssembly('source', assembleSource(source, { dialect, findInclude }));
 }
 
-/** Decodes a source, Intel HEX, a binary, a .com, a tape, a disk, or an archive of one program. Throws an InputError if it cannot. */
+/**
+ * Decodes a source, Intel HEX, a binary, a .com, a tape as bytes or as a WAV, a disk, or an archive of one program.
+ * Throws an InputError if it cannot.
+ */
 export function readFile(name: string, bytes: Uint8Array): Program {
   const { main, members } = chooseFrom({ name, bytes: new Uint8Array(bytes) });
   return members ? readAmong(main, members) : readProgram(main);

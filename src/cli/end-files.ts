@@ -1,3 +1,5 @@
+import { writeCassetteWav } from '../audio/write-wav.ts';
+import { extensionOf, withExtension } from '../formats/recognise.ts';
 import { writeSavedMachine } from '../formats/saved-machine.ts';
 import { LONGEST_RECORDING_BYTES, recording } from '../machine/devices/recorder.ts';
 import type { Machine } from '../machine/machine.ts';
@@ -18,9 +20,19 @@ function writeOrRescue(file: HeldFile, what: string, content: Uint8Array): void 
   if (complaint) reportFailure(`${complaint.message}; ${what} ${rescue(file.path, content)}`);
 }
 
+/** What is too long to be sound is kept as bytes. */
+function writeSound(file: HeldFile, bytes: Uint8Array): void {
+  const complaint = complaintOf(() => writeOrRescue(file, 'the recording', writeCassetteWav(bytes)));
+  if (complaint)
+    reportFailure(
+      `${file.path}: ${complaint.message}; the recording ${rescue(withExtension(file.path, 'tap'), bytes)}`,
+    );
+}
+
 function writeRecording(file: HeldFile, machine: Machine): void {
   const bytes = recording(machine.state.cassette);
   if (bytes.length === 0) console.error(`${file.path}: warning: nothing was recorded, so the file was not written`);
+  else if (extensionOf(file.path) === 'wav') writeSound(file, bytes);
   else writeOrRescue(file, 'the recording', bytes);
   if (bytes.length === LONGEST_RECORDING_BYTES)
     console.error(`${file.path}: warning: the cassette ran out after ${bytes.length.toLocaleString('en-US')} bytes`);

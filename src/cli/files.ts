@@ -45,10 +45,15 @@ export function complaintOf(work: () => void): InputError | undefined {
   }
 }
 
+export function statsOfInput(path: string): BigIntStats {
+  const stats = statSync(path, { bigint: true });
+  if (stats.isCharacterDevice() || stats.isBlockDevice()) throw new InputError('it is a device, not a file');
+  return stats;
+}
+
 export function readInputFile(path: string): InputFile {
   return withFile(path, () => {
-    const stats = statSync(path, { bigint: true });
-    if (stats.isCharacterDevice() || stats.isBlockDevice()) throw new InputError('it is a device, not a file');
+    const stats = statsOfInput(path);
     checkFileSize(Number(stats.size));
     filesRead.push({ path, stats });
     return { name: path, bytes: new Uint8Array(readFileSync(path)) };

@@ -16,6 +16,7 @@ import { InputError } from '../support/input-error.ts';
 import type { MountedImage } from './disk-homes.ts';
 import { readInputFile } from './files.ts';
 import { openImage, openProgram, readChosen } from './open.ts';
+import { sayDamage } from './recordings.ts';
 import type { Origin } from './results.ts';
 
 export interface PrepareOptions extends ReadOptions {
@@ -76,10 +77,12 @@ export function prepareMachine(
   const images: MountedImage[] = [];
   let origin: Origin = { path };
   let ownFolder: string | undefined;
-  const nextTapes = options.tape?.map((tape) => tapeOf(readChosen(tape).main)) ?? [];
+  const tapes = options.tape?.map((tape) => sayDamage(readChosen(tape).main)) ?? [];
+  const nextTapes = tapes.map(tapeOf);
+  const reader = options.reader ?? (tapes.some(({ recording }) => recording) ? 'acr' : undefined);
   if (isSavedMachine(path) && options.with)
     throw new InputError(`${path}: --with cannot be used with a saved machine, which has its own memory`);
-  if (isSavedMachine(path)) resume(machine, path, options, wishes, nextTapes);
+  if (isSavedMachine(path)) resume(machine, path, { ...options, reader }, wishes, nextTapes);
   else {
     const program = openProgram(path, options);
     const setup = { ...DEFAULT_SETUP, ...(process.stdin.isTTY ? {} : PIPED_SETUP) };
@@ -88,7 +91,7 @@ export function prepareMachine(
     const allWishes = Object.assign({}, ...others.map((other) => other.wishes), program.wishes);
     const loadout = loadoutFor(
       { ...program, wishes: allWishes, commandTail: options.commandTail },
-      { ...options, setup, wishes, nextTapes, beside },
+      { ...options, reader, setup, wishes, nextTapes, beside },
     );
     machine.apply({ type: 'load', loadout });
     origin = { path, loaded: loadout.segments, assembly: program.assembly };

@@ -86,7 +86,7 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', 'an .asm, .hex, .bin, .com, .tap, .dsk, .t80 or .zip file, or the name of a bundled program')
+    .argument('<file>', "an .asm, .hex, .bin, .com, .tap, .wav, .dsk, .t80 or .zip file, or a bundled program's name")
     .argument('[arguments...]', 'for a CP/M program, the rest of its command line')
     .addOption(loadOption())
     .addOption(readingOption())
@@ -108,7 +108,7 @@ export function addRunCommand(program: Command): void {
     .option('--disk <FILE>', 'a disk image for the next empty drive (repeatable)', repeatable)
     .option('--folder <DIR>', "a CP/M program's drive A, which it may change (default: its own folder, unchanged)")
     .option('--read-only', 'keep changes to disks out of their files')
-    .option('--record <FILE>', 'at the end, save what was sent to the cassette')
+    .option('--record <FILE>', 'at the end, save what was sent to the cassette, as bytes or as a .wav')
     .option('--save <FILE>', 'at the end, save the whole machine as a .t80 file')
     .option(
       '--screenshot <FILE>',

@@ -23,7 +23,7 @@ export interface Program extends Image {
   /** For a CP/M program: the files of its drive A, and what follows its name on the command line. */
   driveFiles?: DriveFile[];
   commandTail?: string;
-  tape?: MitsTape & { bytes: Uint8Array };
+  tape?: MitsTape & { bytes: Uint8Array; wasSound?: boolean };
   assembly?: Assembly;
   /** To be booted from drive 0. The program itself is then the boot PROM. */
   disk?: Disk;

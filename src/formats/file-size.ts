@@ -1,10 +1,13 @@
 import { InputError } from '../support/input-error.ts';
 
-/** No file of any kind that we open is larger. */
+/** No file that we read whole is larger. */
 const LARGEST_FILE_BYTES = 48 * 2 ** 20;
 
 /** The limit for all but disks and saved machines. */
 export const LARGEST_PROGRAM_BYTES = 4 * 2 ** 20;
+
+/** A WAV is read in slices. */
+export const LARGEST_WAV_BYTES = 2048 * 2 ** 20;
 
 export function checkFileSize(size: number, largest = LARGEST_FILE_BYTES): void {
   if (size > largest) {

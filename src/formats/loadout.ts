@@ -50,8 +50,10 @@ function bootTape({ tape }: Required<Pick<Program, 'tape'>>, loadout: Loadout, o
   const { loader, bytes, endOffset } = tape;
   if (!loader) return loadout;
   const { setup, sense } = loadout;
+  // A recording plays through the cassette board, unless the switches are there to name another.
+  const playsCassette = tape.wasSound && (loader.ignoresSwitches || sense === undefined);
   const plan = planBoot(loader, {
-    reader: options.reader,
+    reader: options.reader ?? (playsCassette ? 'acr' : undefined),
     sense,
     console: setup.console === 'auto' ? undefined : setup.console,
   });

@@ -1,3 +1,4 @@
+import { writeCassetteWav } from '../audio/write-wav.ts';
 import { CPM_PROGRAM_ADDRESS } from '../machine/boards/cpm/layout.ts';
 import { flatten } from '../machine/image.ts';
 import { asciiBytes } from '../support/bytes.ts';
@@ -12,6 +13,7 @@ export const OUTPUT_FORMATS = {
   hex: (program: Program): Uint8Array => asciiBytes(writeIntelHex(program)),
   bin: (program: Program): Uint8Array => flatten(program, program.segments[0]?.address ?? 0),
   tap: punchTape,
+  wav: (program: Program): Uint8Array => writeCassetteWav(punchTape(program)),
   com(program: Program): Uint8Array {
     const lowest = program.segments[0]?.address ?? CPM_PROGRAM_ADDRESS;
     if (lowest < CPM_PROGRAM_ADDRESS) {

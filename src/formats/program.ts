@@ -14,14 +14,13 @@ import { expectsCpm, moveTo, type Program, warningsAbout } from './decoded.ts';
 import { bootRefusalOf, isBootable, readDisk, wishesOf } from './disk-image.ts';
 import { checkFileSize, LARGEST_PROGRAM_BYTES } from './file-size.ts';
 import { parseIntelHex } from './intel-hex.ts';
-import { parseMitsTape } from './mits-tape.ts';
 import { isRealSource } from './printed/find.ts';
 import { readPrintedProgram } from './printed/printed.ts';
 import { type FileKind, type InputFile, recognise } from './recognise.ts';
-import { readLabel } from './tape-label.ts';
+import { readTape } from './tape-program.ts';
 import { isText, sampleOf } from './text-kinds.ts';
 
-export type { Program };
+export { type Program, readTape };
 
 export interface ReadOptions extends Omit<AssembleOptions, 'name'> {
   /** Places a file that holds no addresses of its own, or moves a HEX file's lowest address. */
@@ -68,14 +67,6 @@ export function programFromAssembly(name: string, assembly: Assembly): Program {
 export function readSource({ name, bytes }: InputFile, options: ReadOptions): Program {
   naming(name, () => checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES));
   return programFromAssembly(name, assemble(decodeText(bytes), { ...options, name }));
-}
-
-export function readTape({ name, bytes }: InputFile): Program {
-  const tape = { ...parseMitsTape(bytes), bytes };
-  const wishes = readLabel(tape.comment);
-  if (tape.loader) tape.loader.ignoresSwitches = wishes !== undefined;
-  const warnings = warningsAbout(name, tape.warnings);
-  return { name, segments: tape.segments, start: tape.start, wishes: wishes ?? {}, warnings, tape };
 }
 
 export function programFromDisk(disk: Disk): Program {

@@ -1,4 +1,7 @@
 import { assemble } from '../assembler/assemble.ts';
+import { CompressedSound } from '../audio/read-wav.ts';
+import type { Recording } from '../audio/recording.ts';
+import { isOtherSound, isWav } from '../audio/signatures.ts';
 import { InputError } from '../support/input-error.ts';
 import { decodeText } from '../support/text.ts';
 import { isDiskSize } from './disk-image.ts';
@@ -6,12 +9,15 @@ import { checkFileSize, LARGEST_PROGRAM_BYTES } from './file-size.ts';
 import { looksLikeIntelHex } from './intel-hex.ts';
 import { NotMitsTape, parseMitsTape } from './mits-tape.ts';
 import { findPrintout, isRealSource } from './printed/find.ts';
+import { isCuterTape } from './tape-cuter.ts';
 import { hasRecordPair } from './tape-records.ts';
 import { isBasicListing, isText, sampleOf } from './text-kinds.ts';
 
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** The file was sound, and `bytes` are what was heard in it. */
+  recording?: Recording;
 }
 
 export type FileKind = 'machine' | 'disk' | 'source' | 'hex' | 'binary' | 'com' | 'tape' | 'text' | 'printed';
@@ -37,6 +43,7 @@ const KINDS_BY_EXTENSION: Record<string, FileKind> = {
   tap: 'tape',
   ptp: 'tape',
   cas: 'tape',
+  wav: 'tape',
   bas: 'text',
 };
 
@@ -47,7 +54,7 @@ const FOREIGN_SIGNATURES: [string, string][] = [
   ['\x89PNG', 'a PNG picture'],
   ['\xff\xd8\xff\xe0', 'a JPEG picture'],
   ['GIF8', 'a GIF picture'],
-  ['RIFF', 'a sound or video recording; a cassette must be decoded to bytes first'],
+  ['RIFF', 'a video, a picture or a damaged WAV'],
   ['\x7fELF', 'a program for a modern computer'],
   ['C64-TAPE', 'a Commodore 64 tape'],
   ['<!DOCTYPE', 'a web page; save the raw file instead'],
@@ -86,7 +93,9 @@ function isPrinted(bytes: Uint8Array): boolean {
 }
 
 /** Goes by the contents where they are unmistakable, since old files' names often mislead, and else by the name. */
-export function recognise({ name, bytes }: InputFile): FileKind {
+export function recognise({ name, bytes, recording }: InputFile): FileKind {
+  if (recording || isWav(bytes)) return 'tape';
+  if (bytes.length > 0 && isOtherSound(name, bytes)) throw new CompressedSound('sound, but not a WAV');
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('the file is empty');
   const head = String.fromCharCode(...bytes.subarray(0, 32)).trimStart();
@@ -100,7 +109,8 @@ export function recognise({ name, bytes }: InputFile): FileKind {
   checkFileSize(bytes.length, LARGEST_PROGRAM_BYTES);
   if (named === 'hex' && isPrinted(bytes)) return 'printed';
   if (named && named !== 'binary' && named !== 'tape') return named;
-  if (isMitsTape(bytes)) return 'tape';
+  if (isMitsTape(bytes) || isCuterTape(bytes)) return 'tape';
+  if (extension === 'wav') throw new InputError('this is named as a WAV, but does not begin like one');
   const text = sampleOf(bytes);
   if (looksLikeIntelHex(text)) return 'hex';
   const allText = isText(bytes);

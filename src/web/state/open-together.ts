@@ -16,7 +16,7 @@ import { programChoice } from './program-choice.ts';
 type OpenPlainly = (files: InputFile[]) => Promise<void>;
 
 const isCom = ({ name }: InputFile): boolean => kindByName(name) === 'com';
-const withoutFolder = ({ name, bytes }: InputFile): InputFile => ({ name: baseName(name), bytes });
+const withoutFolder = (file: InputFile): InputFile => ({ ...file, name: baseName(file.name) });
 const asMember = (file: InputFile): Member => ({ ...file, size: file.bytes.length });
 
 async function openSource(main: InputFile, files: InputFile[]): Promise<void> {

@@ -19,6 +19,7 @@ const DOWNLOADS: [string, Download][] = [
   ['Intel HEX', 'hex'],
   ['Binary', 'bin'],
   ['Paper tape', 'tap'],
+  ['Cassette sound', 'wav'],
   ['Listing', 'lst'],
 ];
 
