@@ -1,16 +1,17 @@
 // Which disk a file is meant for, if any.
-import { readWritableDirectory } from '../../filesystems/filesystems.ts';
+import { readDirectory, readWritableDirectory } from '../../filesystems/filesystems.ts';
 import { placeInCpm } from '../../filesystems/running-cpm.ts';
 import { isArchive, readArchive } from '../../formats/archives/archive.ts';
 import type { Member } from '../../formats/archives/member.ts';
 import { isDiskSize } from '../../formats/disk-image.ts';
-import type { InputFile } from '../../formats/recognise.ts';
+import { type InputFile, kindByName } from '../../formats/recognise.ts';
 import type { Disk } from '../../machine/disk.ts';
 import type { Snapshot } from '../../machine/state.ts';
 import { InputError, unlessFaulty } from '../../support/input-error.ts';
 import { SHOWN_DRIVES } from '../worker/view.ts';
 import { saveMachine } from './connection.ts';
 import { DISK_FILES_TOPIC, driveLetter, namesOf, putFiles } from './disk-files.ts';
+import { insertDisk } from './disks.ts';
 import { focusTerminal } from './keyboard.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
 import { isExport } from './storage/export-file.ts';
@@ -57,9 +58,17 @@ function filesForCpm(opened: InputFile[]): InputFile[] | undefined {
 
 /** False if the files are to be opened as usual, which is what `open` does. */
 export async function offerToDisk(opened: InputFile[], open: () => unknown): Promise<boolean> {
-  const aimed = lastDrop?.names === namesIn(opened) ? lastDrop.drive : undefined;
+  const droppedOn = lastDrop?.names === namesIn(opened) ? lastDrop.drive : undefined;
   lastDrop = undefined;
   const { snapshot } = await saveMachine();
+  const disk = droppedOn === undefined ? undefined : snapshot.state.floppy.drives[droppedOn].disk;
+  // An image for drive 0 is opened as usual, which boots it.
+  if (droppedOn && !disk && opened.length === 1 && kindByName(opened[0].name) === 'disk') {
+    insertDisk(droppedOn, opened[0]);
+    return true;
+  }
+  // What falls on a disk of BASIC's is likely to be a listing for it, to be typed in.
+  const aimed = disk && unlessFaulty(() => readDirectory(disk.tracks))?.isWritable !== false ? droppedOn : undefined;
   const place = placeInCpm(snapshot);
   const drives = place ? drivesForFiles(snapshot) : [];
   const files = aimed !== undefined || drives.length > 0 ? filesForCpm(opened) : undefined;

@@ -51,6 +51,7 @@ function readDisksOrList(files: InputFile[]): Disk[] {
 
 export function insertDisk(drive: number, file: InputFile): void {
   for (const disk of readDisksOrList([file])) changeDisk(drive, disk);
+  shownDrive.value = drive;
 }
 
 function boot(disk: Disk, others: Disk[] = []): void {

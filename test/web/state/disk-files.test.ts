@@ -1,7 +1,8 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readDirectory } from '../../../src/filesystems/filesystems.ts';
-import { CALL, diskWith, ibmImage, newFiles, smallCpm } from '../../support/cpm-disks.ts';
+import { writeDisk } from '../../../src/formats/disk-image.ts';
+import { BASIC_DISK, CALL, diskWith, ibmImage, newFiles, smallCpm } from '../../support/cpm-disks.ts';
 import { openTab } from './tab.ts';
 
 async function tabWith(input) {
@@ -53,6 +54,16 @@ test('deleted and replaced files can be had back, a long name is shortened, and 
   tab.send({ type: 'diskMarks', drive: 0, marks: { writeProtected: true } });
   await expect(tab.putFiles(0, newFiles({ c: 'c' }))).rejects.toThrow('work.dsk: it is write-protected');
   expect(await tab.names()).toEqual(['A', 'B', 'MYLONGNA.TEX']);
+});
+
+test('an image dropped on an empty drive goes in it, and a listing dropped on a BASIC disk is typed in', async () => {
+  const tab = await tabWith({ type: 'disk', drive: 0, disk: BASIC_DISK });
+  tab.noteDropOn(2, [{ name: 'two.dsk' }]);
+  await tab.open({ 'two.dsk': writeDisk(BASIC_DISK) });
+  expect((await tab.diskIn(2)).name).toBe('two.dsk');
+  tab.noteDropOn(0, [{ name: 'a.bas' }]);
+  await tab.open({ 'a.bas': '10 PRINT\n' });
+  await tab.messages().toContain('a.bas will be typed in');
 });
 
 test('a source goes to the editor, and an IBM 3740 image is listed without going in a drive', async () => {

@@ -35,7 +35,7 @@ function DriveFace({ number, drive: { disk, track, active } }: { number: number;
     <button
       type="button"
       class="drive-face"
-      data-drive={disk && number}
+      data-drive={number}
       aria-pressed={number === shownDrive.value}
       title={disk?.name}
       onClick={() => (shownDrive.value = number)}
@@ -136,7 +136,7 @@ function LooseDisks(): JSX.Element {
   );
 }
 
-/** A drop on a loaded drive, or on its files, is meant for its disk. */
+/** A drop on a drive, or on its files, is meant for it. */
 function watchDrops(): () => void {
   const driveAt = ({ target }: DragEvent): HTMLElement | null =>
     target instanceof Element ? target.closest('[data-drive]') : null;
@@ -176,7 +176,7 @@ export function DisksPane(): JSX.Element | null {
           ))}
         </div>
         <div>
-          <section class="drive" aria-label={`Drive ${shown}`} data-drive={disk && shown}>
+          <section class="drive" aria-label={`Drive ${shown}`} data-drive={shown}>
             {disk ? <LoadedDrive number={shown} disk={disk} /> : <EmptyDrive number={shown} />}
           </section>
           <p class="dim disks-note">
