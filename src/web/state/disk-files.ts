@@ -1,7 +1,7 @@
 // Files into and out of the disks in the drives.
 import { type Change, type NewFile, nameOnDisk, shortenedName } from '../../filesystems/cpm-changes.ts';
 import type { CpmFile } from '../../filesystems/cpm-directory.ts';
-import { hasCpm, UnknownCpm } from '../../filesystems/cpm-probe.ts';
+import { UnknownCpm } from '../../filesystems/cpm-probe.ts';
 import type { FileOnDisk } from '../../filesystems/directory.ts';
 import { BusyCpm, type PlannedChange, placeInCpm, planChange, planPlainChange } from '../../filesystems/running-cpm.ts';
 import { forCpm, textFromCpm } from '../../formats/cpm-text.ts';
@@ -50,13 +50,19 @@ async function withMachineHeld<Result>(work: (snapshot: Snapshot) => Result): Pr
   }
 }
 
+/** New files go to the user that CP/M is on, and copies back to their own. */
+function forPresentUser(change: Change, snapshot: Snapshot): Change {
+  const user = (change.add && placeInCpm(snapshot)?.user) ?? 0;
+  return { ...change, add: change.add?.map((file) => (file.like ? file : { ...file, user })) };
+}
+
 function make({ drive, diskName, change }: Job, plan: typeof planChange): Promise<PlannedChange> {
   return withMachineHeld((snapshot) =>
     naming(diskName, () => {
       const { disk } = snapshot.state.floppy.drives[drive];
       if (disk?.name !== diskName) throw new InputError(`it is no longer in drive ${drive}`);
       if (disk.writeProtected) throw new InputError('it is write-protected');
-      const planned = plan(snapshot, drive, change);
+      const planned = plan(snapshot, drive, forPresentUser(change, snapshot));
       send({ type: 'diskEdit', ...planned.edit });
       return planned;
     }),
@@ -153,20 +159,14 @@ function offerShorterNames(drive: number, files: InputFile[], misnamed: InputFil
   });
 }
 
-/** They go to the user that CP/M is on. */
 export async function putFiles(drive: number, files: InputFile[]): Promise<void> {
   const misnamed = files.filter(({ name }) => !cpmNameOf(name));
   if (misnamed.length > 0) return offerShorterNames(drive, files, misnamed);
   const diskName = diskNameIn(drive);
-  const { snapshot } = await saveMachine();
-  const user = placeInCpm(snapshot)?.user ?? 0;
-  const add = files.map(({ name, bytes }) => ({ name: nameOnDisk(name), user, bytes: forCpm(name, bytes) }));
-  const letter = hasCpm(snapshot) ? `, which is ${driveLetter(drive)} to CP/M` : '';
+  const add = files.map(({ name, bytes }) => ({ name: nameOnDisk(name), user: 0, bytes: forCpm(name, bytes) }));
   shownDrive.value = drive;
-  await carryOut({ drive, diskName, change: { add }, done: `Put ${namesOf(add)} on ${diskName}${letter}.` });
+  await carryOut({ drive, diskName, change: { add }, done: `Put ${namesOf(add)} on ${diskName}.` });
 }
-
-export const driveLetter = (drive: number): string => `${String.fromCharCode(0x41 + drive)}:`;
 
 export function deleteFile(drive: number, file: FileOnDisk): Promise<void> {
   const diskName = diskNameIn(drive);

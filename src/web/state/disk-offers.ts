@@ -10,7 +10,7 @@ import type { Snapshot } from '../../machine/state.ts';
 import { InputError, unlessFaulty } from '../../support/input-error.ts';
 import { SHOWN_DRIVES } from '../worker/view.ts';
 import { saveMachine } from './connection.ts';
-import { DISK_FILES_TOPIC, driveLetter, namesOf, putFiles } from './disk-files.ts';
+import { DISK_FILES_TOPIC, namesOf, putFiles } from './disk-files.ts';
 import { insertDisk } from './disks.ts';
 import { focusTerminal } from './keyboard.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
@@ -21,6 +21,7 @@ const NEVER_FOR_CPM = /\.(dsk|img|imd|t80|tap|ptp|cas|wav|mp3|flac|ogg|opus|m4a|
 
 let lastDrop: { drive: number; names: string } | undefined;
 
+const driveLetter = (drive: number): string => `${String.fromCharCode(0x41 + drive)}:`;
 const namesIn = (files: Iterable<{ name: string }>): string => Array.from(files, ({ name }) => name).join('/');
 
 /** Every drop is read and opened in one way, so a drive says beforehand that these files fell on it. */
@@ -60,6 +61,7 @@ function filesForCpm(opened: InputFile[]): InputFile[] | undefined {
 export async function offerToDisk(opened: InputFile[], open: () => unknown): Promise<boolean> {
   const droppedOn = lastDrop?.names === namesIn(opened) ? lastDrop.drive : undefined;
   lastDrop = undefined;
+  if (droppedOn === undefined && opened.some(({ name }) => NEVER_FOR_CPM.test(name))) return false;
   const { snapshot } = await saveMachine();
   const disk = droppedOn === undefined ? undefined : snapshot.state.floppy.drives[droppedOn].disk;
   // An image for drive 0 is opened as usual, which boots it.

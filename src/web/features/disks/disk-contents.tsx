@@ -11,8 +11,8 @@ import { download } from '../../ui/download.ts';
 import { FileButton } from '../../ui/file-button.tsx';
 import { FileList } from './file-list.tsx';
 
-/** A disk that is being written to is read again no oftener than this. */
-const REREAD_MS = 400;
+/** A disk that is being written to is read again after a rest, which is longer for one that is slow to read. */
+const REST = { leastMs: 300, timesReading: 4 };
 const NO_DIRECTORY = 'No directory of CP/M, Disk BASIC or Altair DOS can be read on this disk.';
 
 interface ContentsProps {
@@ -69,13 +69,15 @@ interface DriveContentsProps {
 
 export function DriveContents({ drive, revision, writeProtected }: DriveContentsProps): JSX.Element | null {
   const [directory, setDirectory] = useState<Directory | string>();
-  const readAt = useRef(-REREAD_MS);
+  const restUntil = useRef(0);
   useEffect(() => {
-    const read = (): void => {
-      readAt.current = performance.now();
-      void directoryIn(drive).then(setDirectory);
+    const read = async (): Promise<void> => {
+      const start = performance.now();
+      restUntil.current = start + REST.leastMs;
+      setDirectory(await directoryIn(drive));
+      restUntil.current += (performance.now() - start) * REST.timesReading;
     };
-    const timer = setTimeout(read, readAt.current + REREAD_MS - performance.now());
+    const timer = setTimeout(read, restUntil.current - performance.now());
     return () => clearTimeout(timer);
   }, [drive, revision]);
   if (typeof directory !== 'object') return directory ? <p class="dim disk-empty">{directory}</p> : null;
