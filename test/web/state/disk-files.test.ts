@@ -70,6 +70,7 @@ test('a source goes to the editor, and an IBM 3740 image is listed without going
   const tab = await tabWith({ type: 'disk', drive: 0, disk: diskWith({ 'A.ASM': '\tNOP\r\n' }) });
   await tab.editFile((await tab.files())[0]);
   expect(tab.sourceNamed(tab.openSource.value)).toEqual({ name: 'A.ASM', text: '\tNOP\n' });
+  expect(await tab.allSourcesStored()).toBe(true);
   await tab.open({ 'ibm.dsk': ibmImage() });
   expect(tab.looseDisks.value[0].directory.files[0].name).toBe('README.TXT');
   expect(await tab.diskIn(1)).toBeNull();
