@@ -24,7 +24,7 @@ import {
 } from '../machine/boards/cpm/drive.ts';
 import type { Machine } from '../machine/machine.ts';
 import { sameBytes } from '../support/bytes.ts';
-import { cpmNameOf } from '../support/cpm-files.ts';
+import { cpmNameOf, hostNameOf } from '../support/cpm-files.ts';
 import { InputError } from '../support/input-error.ts';
 import { reportFailure } from './exit-status.ts';
 import { complaintOf, withFile } from './files.ts';
@@ -47,6 +47,9 @@ export interface FolderUse {
   /** `write` changes the folder. `save` leaves the changes to a saved machine. */
   changes: 'write' | 'save' | 'drop';
 }
+
+/** Only on Windows, so that elsewhere a file is found again under the name that it was given. */
+const isDeviceName = (name: string): boolean => process.platform === 'win32' && hostNameOf(name) === `_${name}`;
 
 function readOrdinaryFile(path: string): Uint8Array | undefined {
   const stats = lstatSync(path, { throwIfNoEntry: false });
@@ -154,7 +157,7 @@ export class CpmFolder {
   }
 
   private pathOf(name: string): string {
-    return this.kept.get(name)?.path ?? join(this.folder as string, name);
+    return this.kept.get(name)?.path ?? join(this.folder as string, isDeviceName(name) ? hostNameOf(name) : name);
   }
 
   /** The names that have been written, and then those that have gone. */

@@ -2,6 +2,7 @@
 
 import { join, parse } from 'node:path';
 import type { Machine } from '../machine/machine.ts';
+import { baseName, hostNameOf } from '../support/cpm-files.ts';
 import { InputError } from '../support/input-error.ts';
 import { DiskFile } from './disk-file.ts';
 import { complaintOf, withFile } from './files.ts';
@@ -29,18 +30,12 @@ function canBeWritten({ path }: MountedImage): boolean {
   return !complaint;
 }
 
-/** A name from an archive may hold anything, and this one is for the working folder. */
-const hostNameOf = (path: string): string =>
-  `${parse(path)
-    .name.replace(/[^\w-]/g, '_')
-    .slice(0, 60)}.dsk`;
-
 export function claimImages(machine: Machine, images: readonly MountedImage[]): DiskFile[] {
   checkAllDiffer(images.filter(({ isArchived }) => !isArchived));
   return images.flatMap((image) => {
     const { drive, path, isArchived } = image;
     const whyNoFile = `${path}: warning: drive ${drive} was written to, and an archive does not change`;
-    if (isArchived) return new DiskFile(machine, drive, { name: hostNameOf(path), whyNoFile });
+    if (isArchived) return new DiskFile(machine, drive, { name: hostNameOf(baseName(path)), whyNoFile });
     if (!canBeWritten(image)) return [];
     const file = new HeldFile(path, { updates: path, advice: 'wait for that to end, or add --read-only' });
     return new DiskFile(machine, drive, { file });

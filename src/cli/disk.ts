@@ -1,4 +1,5 @@
 // The files inside a disk image.
+
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
@@ -17,6 +18,7 @@ import { counted, kilobytes } from '../support/numbers.ts';
 import { reportFailure } from './exit-status.ts';
 import { complaintOf, readInputFile, withFile } from './files.ts';
 import { HeldFile } from './held-file.ts';
+import { readChosen } from './open.ts';
 import { usage } from './options.ts';
 import { writeOutputs } from './outputs.ts';
 import type { OutputFile } from './writer.ts';
@@ -40,7 +42,7 @@ interface Options {
   binary?: boolean;
 }
 
-const directoryOf = (image: string): Directory => naming(image, () => readDirectory(tracksOf(readInputFile(image))));
+const directoryOf = (image: string): Directory => naming(image, () => readDirectory(tracksOf(readChosen(image).main)));
 const linkOrFileAt = (path: string): ReturnType<typeof lstatSync> =>
   withFile(path, () => lstatSync(path, { throwIfNoEntry: false }));
 
@@ -111,7 +113,8 @@ function get(image: string, names: string[], { output, folder = '.', user, text,
 
 /** Gives the files that the change has taken away. */
 function changeImage(image: string, changeFor: (directory: CpmDirectory) => Change): FileOnDisk[] {
-  const file = readInputFile(image);
+  const { main: file, members } = readChosen(image);
+  if (members) throw new InputError(`${image}: an archive is never changed; unpack it first`);
   return naming(image, () => {
     const directory = readWritableDirectory(tracksOf(file));
     const change = changeFor(directory);

@@ -85,5 +85,6 @@ test('a disk in an archive boots, and its changes go to a new image', () => {
   const { stdout, stderr } = toggle80(`run ${file('count.dsk.gz', packed)} --speed max`);
   expect([stdout, stderr]).toEqual(['1', expect.stringContaining('kept in count.rescued.dsk')]);
   expect(contentOf('count.dsk.gz').equals(packed)).toBe(true);
+  expect(toggle80(`disk put count.dsk.gz ${type}`).stderr).toContain('an archive is never changed');
   expect(toggle80('run count.rescued.dsk --speed max').stdout).toBe('2');
 });

@@ -179,7 +179,7 @@ export function deleteFile(drive: number, file: FileOnDisk): Promise<void> {
 }
 
 /** A copy, among the user's own sources. */
-export async function editFile({ name, read }: FileOnDisk): Promise<void> {
+export async function editFile({ name, read }: Pick<FileOnDisk, 'name' | 'read'>): Promise<void> {
   const text = textFromCpm(name, read());
   if (text === undefined) throw new InputError(`${name} is not text.`);
   const [adopted] = await adoptSources([{ name, text }]);

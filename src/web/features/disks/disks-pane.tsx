@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { chooseFrom } from '../../../formats/archives/choose.ts';
 import { blankDisk, writeDisk } from '../../../formats/disk-image.ts';
 import { CONTROLLERS } from '../../../machine/boards/floppy-controllers.ts';
 import type { DiskKind } from '../../../machine/disk.ts';
@@ -65,7 +66,10 @@ function EmptyDrive({ number }: { number: number }): JSX.Element {
   return (
     <div class="row">
       {number === 0 && <BootButton disabled />}
-      <FileButton label={`Insert a disk in drive ${number}`} onFiles={([file]) => insertDisk(number, file)}>
+      <FileButton
+        label={`Insert a disk in drive ${number}`}
+        onFiles={([file]) => insertDisk(number, chooseFrom(file).main)}
+      >
         Insert a disk
       </FileButton>
       {BLANK_LABELS.filter(([kind]) => kind === (fitted ?? kind)).map(([kind, label]) => (

@@ -1,7 +1,10 @@
 // Drive A of the stand-in for CP/M: its files, and a line to run them from.
+
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { hostNameOf } from '../../../support/cpm-files.ts';
 import { driveA, machineView, settled } from '../../state/connection.ts';
+import { editFile } from '../../state/disk-files.ts';
 import { deleteFromDriveA, putOnDriveA, readFromDriveA, runCommand } from '../../state/drive-a.ts';
 import { attempt } from '../../state/notices.ts';
 import { download } from '../../ui/download.ts';
@@ -58,7 +61,11 @@ export function DriveA(): JSX.Element | null {
         label="Files on drive A"
         files={files}
         onView={async ({ name }) => (await readFromDriveA(name)).bytes}
-        onDownload={async ({ name }) => download(name, (await readFromDriveA(name)).bytes)}
+        onDownload={async ({ name }) => download(hostNameOf(name), (await readFromDriveA(name)).bytes)}
+        onEdit={async ({ name }) => {
+          const { bytes } = await readFromDriveA(name);
+          await editFile({ name, read: () => bytes });
+        }}
         onDelete={({ name }) => deleteFromDriveA(name)}
       />
     </section>
