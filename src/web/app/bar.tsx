@@ -63,7 +63,7 @@ export function Bar(): JSX.Element {
         <Icon name="shelf" />
         <span class="bar-word">Programs</span>
       </button>
-      <FileButton label="Open file" class="quiet" multiple onFiles={openFiles}>
+      <FileButton label="Open file" class="quiet" multiple hears onFiles={openFiles}>
         <Icon name="open" />
         <span class="bar-word">Open</span>
       </FileButton>

@@ -13,7 +13,7 @@ export function acceptDroppedFiles(): void {
     event.preventDefault();
     event.stopPropagation();
     show(false);
-    withFiles(event.dataTransfer?.files ?? [], openFiles);
+    withFiles(event.dataTransfer?.files ?? [], openFiles, { hears: true });
   };
   addEventListener('drop', drop, { capture: true });
 }

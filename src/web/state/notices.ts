@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { type ReadonlySignal, signal } from '@preact/signals';
 import { InputError } from '../../support/input-error.ts';
 
 const LINGER_MS = 9000;
@@ -18,6 +18,8 @@ export interface Notice {
   /** Under the text: addresses that can be changed, a link to copy, and buttons. */
   addresses?: { label: string; value: number }[];
   link?: string;
+  /** A bar, from 0 to 1, for work that takes a while. */
+  progress?: ReadonlySignal<number | undefined>;
   actions?: NoticeAction[];
   /** How long it stays. Without this, only plain news goes by itself. */
   lingerMs?: number;
@@ -37,12 +39,16 @@ export function notify(notice: Notice): void {
   if (lingerMs) setTimeout(() => notices.peek().includes(notice) && dismiss(notice.topic), lingerMs);
 }
 
+/** The user has called something off, and need not be told so. */
+export class Cancelled extends Error {}
+
 /** Runs `work`, and tells the user if what they gave it was at fault. */
 export async function attempt(work: () => unknown): Promise<void> {
   try {
     dismiss('refusal');
     await work();
   } catch (error) {
+    if (error instanceof Cancelled) return;
     if (!(error instanceof InputError)) throw error;
     notify({ topic: 'refusal', tone: 'error', text: error.message });
   }

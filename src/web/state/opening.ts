@@ -16,14 +16,15 @@ import { notify } from './notices.ts';
 import { openBinary, openPrograms, run } from './open-programs.ts';
 import { belongTogether, openTogether } from './open-together.ts';
 import { showPrinted } from './printed.ts';
+import { hearAll } from './recordings.ts';
 import { isExport } from './storage/export-file.ts';
-import { bootTape, thread } from './tapes.ts';
+import { bootTape, threadFile } from './tapes.ts';
 import { startInView } from './views.ts';
 
 function openTape(file: InputFile): void {
   const toReader = [
-    { text: 'Onto the reader', run: () => thread(file.name, file.bytes, undefined, true) },
-    { text: 'Play as a cassette', run: () => thread(file.name, file.bytes, 'acr', true) },
+    { text: 'Onto the reader', run: () => threadFile(file, undefined, true) },
+    { text: 'Play as a cassette', run: () => threadFile(file, 'acr', true) },
   ];
   let program: Program;
   try {
@@ -33,7 +34,7 @@ function openTape(file: InputFile): void {
     notify({
       topic: 'refusal',
       tone: 'error',
-      text: `${error.message}. A running program may still want it.`,
+      text: error.message.replace(/$/m, '. A running program may still want it.'),
       actions: toReader,
     });
     return;
@@ -59,7 +60,8 @@ function openSavedMachine(file: InputFile): void {
   focusTerminal();
 }
 
-async function openPlainly(files: InputFile[]): Promise<void> {
+async function openPlainly(opened: InputFile[]): Promise<void> {
+  const files = await hearAll(opened);
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');

@@ -1,9 +1,11 @@
 // Putting tapes on the reader, and the three ways to boot one.
 
 import { signal } from '@preact/signals';
+import { damageWarnings } from '../../formats/cassette.ts';
 import { type Program, readTape } from '../../formats/program.ts';
 import { punchTape } from '../../formats/punch-tape.ts';
-import { withExtension } from '../../formats/recognise.ts';
+import { tapeOf } from '../../formats/reader-tape.ts';
+import { type InputFile, withExtension } from '../../formats/recognise.ts';
 import type { SerialBoard } from '../../machine/constants.ts';
 import type { ReaderSettings } from '../../machine/devices/reader.ts';
 import { entryNamed } from '../../shelf/shelf.ts';
@@ -17,7 +19,7 @@ import { drawsOnScreen, moveOnToView, showPane, type View } from './views.ts';
 export type Way = 'At once' | 'As in 1975' | 'By hand';
 const WAYS: Record<Way, string> = {
   'At once': 'The real bootstrap, at full speed',
-  'As in 1975': 'Ten characters a second',
+  'As in 1975': 'Ten characters a second, or thirty from cassette',
   'By hand': 'You toggle the bootstrap in',
 };
 
@@ -41,6 +43,11 @@ export function resumeHandLoad({ name, tape: bytes, board }: ReaderSettings, wou
   handLoad.value = { program, plan: planLaunch(program, { reader: board }), woundTo };
 }
 
+function sayWarnings(warnings: string[]): void {
+  if (warnings.length > 0) notify({ topic: 'tape', tone: 'warning', text: warnings.join('\n') });
+  else dismiss('tape');
+}
+
 function showReader(): void {
   deck.value = 'reader';
   showPane('Tape');
@@ -57,6 +64,12 @@ export function thread(
   dismiss('refusal');
   send({ type: 'reader', settings: { name, tape, board, running, position: 0, realTime: false, stopAt: null } });
   showReader();
+}
+
+/** A recording goes to the cassette board, unless another is named. */
+export function threadFile(file: InputFile, board?: SerialBoard, running?: boolean): void {
+  thread(file.name, tapeOf(file), board ?? (file.recording && 'acr'), running);
+  sayWarnings(damageWarnings(file));
 }
 
 /** A program as it comes back off a tape of our own punching. */
@@ -80,8 +93,7 @@ export function bootTape(program: Program, way: Way, reader?: SerialBoard): void
   );
   watched = realTime ? program : undefined;
   handLoad.value = byHand ? { program, plan, woundTo: plan.reader?.position ?? 0 } : undefined;
-  if (program.warnings.length > 0) notify({ topic: 'tape', tone: 'warning', text: program.warnings.join('\n') });
-  else dismiss('tape');
+  sayWarnings(program.warnings);
   if (realTime) showReader();
   else {
     const protection =

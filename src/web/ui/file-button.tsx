@@ -1,30 +1,53 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { isOtherSound, isWav, SIGNATURE_BYTES } from '../../audio/signatures.ts';
 import { checkFileSize } from '../../formats/file-size.ts';
 import type { InputFile } from '../../formats/recognise.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { attempt } from '../state/notices.ts';
 
-async function readFile(file: File, largestBytes?: number): Promise<InputFile> {
-  const { name, size } = file;
-  naming(name, () => checkFileSize(size, largestBytes));
+async function bytesOf(name: string, part: Blob): Promise<Uint8Array> {
   try {
-    return { name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    return new Uint8Array(await part.arrayBuffer());
   } catch {
     throw new InputError(`${name}: the browser could not read it; is it a folder?`);
   }
 }
 
-export function withFiles(files: Iterable<File>, use: (files: InputFile[]) => unknown, largestBytes?: number): void {
-  const chosen = [...files];
-  if (chosen.length > 0)
-    void attempt(async () => use(await Promise.all(chosen.map((file) => readFile(file, largestBytes)))));
+interface ReadOptions {
+  largestBytes?: number;
+  /** A recording is read in slices, and comes as the bytes that are heard in it. */
+  hears?: boolean;
 }
 
-interface FileButtonProps {
+async function readFile(file: File, { largestBytes, hears }: ReadOptions): Promise<InputFile> {
+  const { name, size } = file;
+  if (hears && size > 0) {
+    const head = await bytesOf(name, file.slice(0, SIGNATURE_BYTES));
+    if (isWav(head) || isOtherSound(name, head)) return (await import('../state/recordings.ts')).hear(name, file);
+  }
+  naming(name, () => checkFileSize(size, largestBytes));
+  return { name, bytes: await bytesOf(name, file) };
+}
+
+export function withFiles(
+  files: Iterable<File>,
+  use: (files: InputFile[]) => unknown,
+  options: ReadOptions = {},
+): void {
+  const chosen = [...files];
+  if (chosen.length === 0) return;
+  void attempt(async () => {
+    const read: InputFile[] = [];
+    // In turn, since one recording is heard at a time.
+    for (const file of chosen) read.push(await readFile(file, options));
+    return use(read);
+  });
+}
+
+interface FileButtonProps extends ReadOptions {
   label: string;
   class?: string;
   multiple?: boolean;
-  largestBytes?: number;
   /** Called before the files are read, and so before any complaint about them. */
   onChosen?(): void;
   onFiles(files: InputFile[]): unknown;
@@ -36,12 +59,13 @@ export function FileButton({
   class: kind = '',
   multiple,
   largestBytes,
+  hears,
   onChosen,
   onFiles,
   children,
 }: FileButtonProps): JSX.Element {
   const choose = (input: HTMLInputElement): void => {
-    withFiles(input.files ?? [], onFiles, largestBytes);
+    withFiles(input.files ?? [], onFiles, { largestBytes, hears });
     onChosen?.();
     // So that choosing the same file again counts as a change.
     input.value = '';

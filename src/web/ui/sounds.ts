@@ -50,6 +50,7 @@ const wantedLoops = new Set<SoundName>();
 const playingLoops = new Map<SoundName, number>();
 const lastPlayedAtMs = new Map<SoundName, number>();
 let master = { volume: 1, muted: false };
+let hushed = false;
 let howler: typeof import('howler') | undefined;
 let loading: Promise<unknown> | undefined;
 
@@ -122,7 +123,13 @@ export function setLoop(name: SoundName, on: boolean): void {
 export function setVolume(volume: number, muted: boolean): void {
   master = { volume: Math.min(1, Math.max(0, volume)), muted };
   howler?.Howler.volume(master.volume);
-  howler?.Howler.mute(muted);
+  howler?.Howler.mute(muted || hushed);
+}
+
+/** Silences the machine for a while, whatever the volume is set to. */
+export function hush(on: boolean): void {
+  hushed = on;
+  setVolume(master.volume, master.muted);
 }
 
 /** Howler's master volume, for sound that is made as it plays. Nothing, until sound is allowed. */

@@ -7,22 +7,12 @@ const FEED_HOLE = 0.046;
 /** From the edge on which bit 0 lies. Bits 0 to 2 come before it, and 3 to 7 after. */
 const FEED_HOLE_AT = 0.392;
 
-export type Medium = 'paper' | 'cassette';
-
 const holeCentre = (bit: number): number => FEED_HOLE_AT + (bit < 3 ? bit - 3 : bit - 2) * PITCH;
 
 /** One byte's worth of tape, `pitch` whole pixels long, so that rows meet with no seam. */
-export function paintRow(byte: number, medium: Medium, pitch: number): HTMLCanvasElement {
+export function paintRow(byte: number, pitch: number): HTMLCanvasElement {
   const inch = pitch / PITCH;
   const brush = createBrush(pitch, inch);
-  if (medium === 'cassette') {
-    // The two tones, low bit first, as bands along a narrower tape.
-    for (let bit = 0; bit < 8; bit++) {
-      brush.fillStyle = (byte >> bit) & 1 ? '#a06a38' : '#4f2e18';
-      brush.fillRect((bit * pitch) / 8, inch * 0.33, pitch / 8 + 1, inch * 0.34);
-    }
-    return brush.canvas;
-  }
   const paper = withStops(brush.createLinearGradient(0, 0, 0, inch), [
     [0, '#d9c27d'],
     [0.04, '#f2dfa2'],

@@ -3,7 +3,7 @@ import { Container, Sprite, Texture } from 'pixi.js';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { createStage, type Scene, textureOf } from './stage.ts';
-import { type Medium, PITCH, paintHead, paintRow } from './tape-paint.ts';
+import { PITCH, paintHead, paintRow } from './tape-paint.ts';
 
 /** The tape's share of the picture's height. */
 const TAPE_HEIGHT = 0.84;
@@ -15,7 +15,6 @@ export interface StripProps {
   bytes: Uint8Array;
   firstOffset: number;
   position: number;
-  medium: Medium;
   /** A punch has blank tape still to come; a reader's tape just ends. */
   punching: boolean;
 }
@@ -31,11 +30,10 @@ function buildScene(width: number, height: number): Scene {
   const top = Math.round((height - pitch / PITCH) / 2);
   const rows = Array.from({ length: 2 * reach + 1 }, () => root.addChild(new Sprite({ y: top })));
   root.addChild(new Sprite(textureOf(paintHead(width, height, centre, pitch))));
-  const textures = new Map<string, Texture>();
+  const textures = new Map<number, Texture>();
   const textureFor = (byte: number): Texture => {
-    const key = `${strip.medium} ${byte}`;
-    if (!textures.has(key)) textures.set(key, textureOf(paintRow(byte, strip.medium, pitch)));
-    return textures.get(key) as Texture;
+    if (!textures.has(byte)) textures.set(byte, textureOf(paintRow(byte, pitch)));
+    return textures.get(byte) as Texture;
   };
   let shown = strip.position;
 
@@ -76,14 +74,7 @@ export function Strip(props: StripProps): JSX.Element {
   }, []);
   useLayoutEffect(
     () => void stage?.then((ready) => ready.invalidate()),
-    [props.position, props.bytes.length, props.medium, props.punching, props.punching || props.bytes],
+    [props.position, props.bytes.length, props.punching, props.punching || props.bytes],
   );
-  return (
-    <div
-      class="strip"
-      ref={host}
-      role="img"
-      aria-label={props.medium === 'paper' ? 'The paper tape' : 'The cassette tape'}
-    />
-  );
+  return <div class="strip" ref={host} role="img" aria-label="The paper tape" />;
 }

@@ -99,7 +99,6 @@ function TaskView({ task, heading }: { task: Task; heading: JSX.Element }): JSX.
           bytes={readerTape.value}
           firstOffset={0}
           position={machine.view.reader.position}
-          medium="paper"
           punching={false}
         />
       )}

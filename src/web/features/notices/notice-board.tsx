@@ -6,7 +6,7 @@ import { AddressField, addressFrom } from '../../ui/address-field.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import './notices.css';
 
-function Controls({ addresses = [], link, actions = [] }: Notice): JSX.Element | null {
+function Controls({ addresses = [], link, progress, actions = [] }: Notice): JSX.Element | null {
   if (!link && actions.length === 0) return null;
   const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
@@ -19,6 +19,7 @@ function Controls({ addresses = [], link, actions = [] }: Notice): JSX.Element |
       {addresses.map(({ label, value }) => (
         <AddressField key={label} label={label} name={label} value={value} />
       ))}
+      {progress && <progress class="spacer" aria-label="Progress" value={progress.value} />}
       {link && (
         <input
           class="spacer"

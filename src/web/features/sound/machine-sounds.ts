@@ -3,11 +3,13 @@ import { machineView, onFrame } from '../../state/connection.ts';
 import { preferences } from '../../state/preferences.ts';
 import { playSound, setLoop, setVolume } from '../../ui/sounds.ts';
 import type { MachineView } from '../../worker/view.ts';
+import { playCassetteTones } from './cassette.ts';
 
 /** Keeps the volume and the steady sounds in step with the settings and the machine. */
 export function playMachineSounds(): void {
   effect(() => setVolume(preferences.value.volume, preferences.value.muted));
   computed(() => machineView.value?.panel.power ?? false).subscribe((on) => setLoop('fan', on));
+  playCassetteTones();
   let last: MachineView | undefined;
   onFrame(({ view: now }) => {
     if (last && now.reader.board !== 'acr' && now.reader.moving && now.reader.position > last.reader.position)

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { type Program, readTape } from '../../../formats/program.ts';
-import { tapeOf } from '../../../formats/reader-tape.ts';
 import { withExtension } from '../../../formats/recognise.ts';
 import { describePart } from '../../../formats/tape-report.ts';
 import type { ReaderSettings } from '../../../machine/devices/reader.ts';
@@ -9,13 +8,16 @@ import { readerTape, send } from '../../state/connection.ts';
 import { handLoad } from '../../state/hand-load.ts';
 import { attempt } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
-import { thread, waysToBoot } from '../../state/tapes.ts';
+import { threadFile, waysToBoot } from '../../state/tapes.ts';
 import { download } from '../../ui/download.ts';
 import { Choice } from '../../ui/fields.tsx';
 import { FileButton } from '../../ui/file-button.tsx';
 import { Strip } from '../../ui/tape-strip.tsx';
 import type { MachineView } from '../../worker/view.ts';
 import { ByHand } from './by-hand.tsx';
+import { CassettePicture } from './cassette-picture.tsx';
+import { SoundButtons } from './sound-buttons.tsx';
+import { timeText } from './time-text.ts';
 
 const set = (settings: Partial<ReaderSettings>): void => send({ type: 'reader', settings });
 
@@ -31,10 +33,6 @@ function programOn(name: string, bytes: Uint8Array): Program | undefined {
     // The reader takes any bytes; it just cannot name the parts of these.
     return undefined;
   }
-}
-
-function timeText(seconds: number): string {
-  return `${Math.floor(Math.ceil(seconds) / 60)}:${String(Math.ceil(seconds) % 60).padStart(2, '0')}`;
 }
 
 export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
@@ -56,7 +54,7 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
   // Enter is then all that skipping takes.
   useEffect(() => void (watching && skip.current?.focus({ preventScroll: true })), [watching]);
   const threadButton = (
-    <FileButton label="Thread a file" onFiles={([file]) => thread(file.name, tapeOf(file))}>
+    <FileButton label="Thread a file" hears onFiles={([file]) => threadFile(file)}>
       Thread a file
     </FileButton>
   );
@@ -64,8 +62,8 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
     return (
       <div class="tape-deck">
         <p>
-          The reader is empty. Pick <b>Load from tape</b> in Programs, open a .tap, or thread any file for the running
-          program to read, such as a BASIC listing.
+          The reader is empty. Pick <b>Load from tape</b> in Programs, open a .tap or a recording of a cassette, or
+          thread any file for the running program to read, such as a BASIC listing.
         </p>
         <div class="row">{threadButton}</div>
       </div>
@@ -74,13 +72,17 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
   return (
     <>
       <div class="tape-deck">
-        <Strip
-          bytes={bytes}
-          firstOffset={0}
-          position={position}
-          medium={board === 'acr' ? 'cassette' : 'paper'}
-          punching={false}
-        />
+        {board === 'acr' ? (
+          <CassettePicture
+            name={name}
+            position={position}
+            length={bytes.length}
+            byte={bytes[position - 1]}
+            motion={moving ? 'play' : 'stop'}
+          />
+        ) : (
+          <Strip bytes={bytes} firstOffset={0} position={position} punching={false} />
+        )}
         <div class="tape-status">
           <span>
             <b>{name}</b> · {passing}
@@ -146,9 +148,12 @@ export function ReaderDeck({ machine }: { machine: MachineView }): JSX.Element {
           />
           <span class="spacer" />
           {threadButton}
+        </div>
+        <div class="row">
           <button type="button" onClick={() => download(withExtension(name, 'tap'), bytes)}>
             Download
           </button>
+          <SoundButtons name={name} tape={() => bytes} />
         </div>
       </div>
     </>

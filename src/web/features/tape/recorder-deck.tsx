@@ -1,17 +1,25 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { punchTape } from '../../../formats/punch-tape.ts';
 import { LONGEST_RECORDING_BYTES, recording } from '../../../machine/devices/recorder.ts';
 import { InputError } from '../../../support/input-error.ts';
 import { counted } from '../../../support/numbers.ts';
-import { saveMachine, send } from '../../state/connection.ts';
+import { readerTape, saveMachine, send } from '../../state/connection.ts';
 import { attempt } from '../../state/notices.ts';
-import { thread } from '../../state/tapes.ts';
+import { thread, threadFile } from '../../state/tapes.ts';
 import { AddressField, addressFrom } from '../../ui/address-field.tsx';
 import { download } from '../../ui/download.ts';
+import { FileButton } from '../../ui/file-button.tsx';
 import { Strip } from '../../ui/tape-strip.tsx';
 import type { MachineView } from '../../worker/view.ts';
+import { CassettePicture, type CassetteProps } from './cassette-picture.tsx';
+import { SoundButtons } from './sound-buttons.tsx';
 
 type Recorder = 'punch' | 'cassette';
+
+const RUN_ON_MS = 700;
+/** Five minutes, as on a short data cassette. */
+const SIDE_BYTES = 9000;
 
 const recorded = async (recorder: Recorder): Promise<Uint8Array> =>
   recording((await saveMachine()).snapshot.state[recorder]);
@@ -29,22 +37,45 @@ function punchMemory(event: TargetedSubmitEvent<HTMLFormElement>): void {
   });
 }
 
+/** Whether a count has risen in the last moment. A machine at rest sends no frame to say that it has stopped. */
+function useGrowing(count: number): boolean {
+  const [settled, setSettled] = useState(count);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(count), RUN_ON_MS);
+    return () => clearTimeout(timer);
+  }, [count]);
+  return count > settled;
+}
+
+/** The one recorder shows the tape that is being played to the 88-ACR, or else the one that it records on. */
+function cassetteIn({ reader, cassette }: MachineView, isRecording: boolean): CassetteProps {
+  const { name, position, length } = reader;
+  if (reader.board === 'acr' && reader.moving && !isRecording)
+    return { name, position, length, byte: readerTape.value[position - 1], motion: 'play' };
+  return {
+    name: cassette.length > 0 ? 'cassette.tap' : '',
+    position: cassette.length,
+    length: Math.max(SIDE_BYTES, cassette.length),
+    byte: cassette.latest.at(-1),
+    motion: isRecording ? 'record' : 'stop',
+  };
+}
+
 export function RecorderDeck({ machine, recorder }: { machine: MachineView; recorder: Recorder }): JSX.Element {
   const { on, length, latest } = machine[recorder];
   const isPunch = recorder === 'punch';
+  const isGrowing = useGrowing(machine.cassette.length);
   const name = `${recorder}.tap`;
   const play = async (): Promise<void> =>
     isPunch ? thread(name, await recorded(recorder)) : thread(name, await recorded(recorder), 'acr', true);
   return (
     <>
       <div class="tape-deck">
-        <Strip
-          bytes={latest}
-          firstOffset={length - latest.length}
-          position={length}
-          medium={isPunch ? 'paper' : 'cassette'}
-          punching
-        />
+        {isPunch ? (
+          <Strip bytes={latest} firstOffset={length - latest.length} position={length} punching />
+        ) : (
+          <CassettePicture {...cassetteIn(machine, isGrowing)} />
+        )}
         <div class="tape-status">
           <span>
             {isPunch
@@ -70,9 +101,11 @@ export function RecorderDeck({ machine, recorder }: { machine: MachineView; reco
           <button type="button" disabled={length === 0} onClick={play}>
             {isPunch ? 'Thread on reader' : 'Rewind and play'}
           </button>
-          <button type="button" disabled={length === 0} onClick={async () => download(name, await recorded(recorder))}>
-            Download
-          </button>
+          {!isPunch && (
+            <FileButton label="Play a file" hears onFiles={([file]) => threadFile(file, 'acr', true)}>
+              Play a file
+            </FileButton>
+          )}
           <button
             type="button"
             disabled={length === 0}
@@ -80,6 +113,12 @@ export function RecorderDeck({ machine, recorder }: { machine: MachineView; reco
           >
             New tape
           </button>
+        </div>
+        <div class="row">
+          <button type="button" disabled={length === 0} onClick={async () => download(name, await recorded(recorder))}>
+            Download
+          </button>
+          <SoundButtons name={name} disabled={length === 0} tape={() => recorded(recorder)} />
         </div>
         {isPunch && (
           <form class="row punch-memory" onSubmit={punchMemory}>

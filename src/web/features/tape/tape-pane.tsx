@@ -2,6 +2,8 @@ import type { JSX } from 'preact';
 import { machineView } from '../../state/connection.ts';
 import { deck } from '../../state/tapes.ts';
 import { Segmented } from '../../ui/fields.tsx';
+import { aloud } from './aloud.ts';
+import { AloudDeck } from './aloud-deck.tsx';
 import { ReaderDeck } from './reader-deck.tsx';
 import { RecorderDeck } from './recorder-deck.tsx';
 import './tape.css';
@@ -23,6 +25,8 @@ export function TapePane(): JSX.Element | null {
       />
       {deck.value === 'reader' ? (
         <ReaderDeck machine={machine} />
+      ) : deck.value === 'cassette' && aloud.value ? (
+        <AloudDeck {...aloud.value} />
       ) : (
         <RecorderDeck machine={machine} recorder={deck.value} />
       )}
