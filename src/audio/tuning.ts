@@ -24,6 +24,7 @@ const SIP_SPACING_SECONDS = 0.3;
 const MARGIN_SECONDS = 0.06;
 const SHORT_LIST_SHARE = 0.7;
 const AS_GOOD = 0.97;
+const FAINTEST_POWER = 0.05;
 const UNSOUND_COST = 2;
 /** Speech and music give the odd byte, but do not keep it up. */
 const LEAST_SOUND_SHARE = 0.7;
@@ -39,11 +40,17 @@ export function receiverFor(playback: Playback, tuning: Tuning, from: number, se
   return receiverOf(excerptOf(playback, tuning.channel, from, seconds), playback.sampleHz, from, tuning);
 }
 
+/** Those that count in a trial: not what the hiss around a file gives, nor bytes that the tone does not lead up to. */
+function evidenceAmong(frames: Frame[]): Frame[] {
+  const loudest = Math.max(...frames.map(({ power }) => power));
+  const loud = frames.filter(({ power }) => power > FAINTEST_POWER * loudest);
+  return loud.filter(({ lostAt }, at) => lostAt === undefined || at === 0);
+}
+
 /** The seconds that sound bytes fill, marked down for faint bits and for bytes that are not sound. */
 export function meritOf(frames: Frame[], { modulation }: Tuning): number {
   let merit = 0;
-  for (const { quality, isSound, lostAt } of frames)
-    if (lostAt === undefined) merit += quality * (isSound ? 1 : -UNSOUND_COST);
+  for (const { quality, isSound } of evidenceAmong(frames)) merit += quality * (isSound ? 1 : -UNSOUND_COST);
   // Their own lengths would favour a clock that runs slow.
   return (merit * FRAME_BITS) / modulation.baud;
 }
@@ -85,9 +92,10 @@ function trialsOn(playback: Playback, channel: number, from: number): Trial[] {
   const attempt = (tuning: Tuning): Trial => {
     samples ??= excerptOf(playback, channel, from, TRIAL_SECONDS);
     const { frames } = receiverOf(samples, sampleHz, from, tuning).receive(from, from + TRIAL_SECONDS);
-    const sound = frames.filter(({ isSound, lostAt }) => isSound && lostAt === undefined);
+    const evidence = evidenceAmong(frames);
+    const sound = evidence.filter(({ isSound }) => isSound);
     const isSlipping = isReadByEdges(tuning.modulation) && sound.filter(hasTwoZeros).length <= sound.length / 4;
-    const merit = !isSlipping && sound.length >= LEAST_SOUND_SHARE * frames.length ? meritOf(frames, tuning) : 0;
+    const merit = !isSlipping && sound.length >= LEAST_SOUND_SHARE * evidence.length ? meritOf(frames, tuning) : 0;
     const bitSeconds = sound.reduce((sum, frame) => sum + frame.bitSeconds, 0) / sound.length;
     return { tuning, merit, timedSpeed: 1 / bitSeconds / tuning.modulation.baud };
   };

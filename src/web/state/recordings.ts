@@ -8,10 +8,10 @@ import { checkDuration } from '../../audio/sound.ts';
 import { fileOfRecording, heard } from '../../formats/cassette.ts';
 import { checkFileSize } from '../../formats/file-size.ts';
 import type { InputFile } from '../../formats/recognise.ts';
-import { InputError, naming, unlessFaulty } from '../../support/input-error.ts';
+import { InputError, naming } from '../../support/input-error.ts';
 import type { FromListener, ToListener } from '../worker/listener.ts';
-import { Cancelled, dismiss, notify } from './notices.ts';
 import { listening } from './listening.ts';
+import { Cancelled, dismiss, notify } from './notices.ts';
 
 /** The browser unpacks such a file whole, at about 20 MB a minute. */
 const LONGEST_COMPRESSED_MINUTES = 32;

@@ -95,12 +95,7 @@ function TaskView({ task, heading }: { task: Task; heading: JSX.Element }): JSX.
         <Helpers task={task} now={now} />
       </div>
       {task.shows === 'tape' && (
-        <Strip
-          bytes={readerTape.value}
-          firstOffset={0}
-          position={machine.view.reader.position}
-          punching={false}
-        />
+        <Strip bytes={readerTape.value} firstOffset={0} position={machine.view.reader.position} punching={false} />
       )}
       {task.listing && (
         <ListingView
