@@ -1,8 +1,9 @@
-// npm run bench -- [FILE.COM] [--only cpu,command,assembler,visit,listing,page] [--flood-minutes N]
+// npm run bench -- [FILE.COM] [--only cpu,command,assembler,cassette,visit,listing,page] [--flood-minutes N]
 //                  [--against OTHER/dist/web] [--listing FILE.BAS] [--basic FILE]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchAssembler } from './assembler.ts';
+import { benchCassette } from './cassette.ts';
 import { benchCommand } from './command.ts';
 import { benchCpu } from './cpu.ts';
 import { benchFirstVisit } from './first-visit.ts';
@@ -23,6 +24,7 @@ const PARTS = {
   cpu: benchCpu,
   command: () => benchCommand(positionals[0]),
   assembler: benchAssembler,
+  cassette: benchCassette,
   visit: () => benchFirstVisit(values.against),
   listing: () => benchListing(values.listing, values.basic),
   page: () => benchPage(Number(values['flood-minutes'])),
