@@ -28,6 +28,7 @@ import { InputError } from '../src/support/input-error.ts';
 import { Session } from '../src/web/worker/session.ts';
 import { Altair } from './support/altair.ts';
 import { tarOf, zipOf } from './support/archives.ts';
+import { cuterFile, play, wavOf } from './support/cassettes.ts';
 import { comOf } from './support/com.ts';
 import { BASIC_DISK, diskWith, ibmImage, newFiles, numbered } from './support/cpm-disks.ts';
 import { bootableImage, COUNTING_SYSTEM } from './support/disks.ts';
@@ -99,9 +100,15 @@ test('any source assembles or gets errors with a place', LONG, () => {
   );
 });
 
+const CUTER_TAPE = cuterFile('A', 0, Uint8Array.of(0x3c, 0x76));
+const RECORDING = wavOf([play(CUTER_TAPE, { format: 'CUTS', rate: 11_025, lead: 0.1 })], { rate: 11_025 });
+
 test.each([
   ['a.hex', damaged(writeIntelHex(shelfProgram('echo'))), 500],
   ['a.tap', damaged(fixture('version-1.tap')), 300],
+  ['cuter.tap', damaged(CUTER_TAPE), 200],
+  ['header.wav', damaged(RECORDING, 48), 80],
+  ['samples.wav', damaged(RECORDING), 15],
   ['a.dsk', damaged(bootableImage(COUNTING_SYSTEM), 300), 40],
   ['a.bin', fc.uint8Array({ maxLength: 300, size: 'max' }), 100],
 ])('a damaged %s opens and runs, or is refused', LONG, (name, files, runs) => {

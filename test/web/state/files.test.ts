@@ -1,5 +1,7 @@
+import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { writeShareFragment } from '../../../src/formats/share-link.ts';
+import { cuterFile, play, wavOf } from '../../support/cassettes.ts';
 import { bootableImage, COUNTING_SYSTEM } from '../../support/disks.ts';
 import { newBrowser, openTab } from './tab.ts';
 
@@ -74,4 +76,11 @@ test('CUTER is the one to start, whichever order the files come in', async () =>
     'game.asm': " MVI A,'G'\n OUT 11H\n HLT\n",
   });
   await tab.screen().toBe('>');
+});
+
+test('a recording opens from inside an archive, beside its notes', async () => {
+  const tab = await openTab();
+  const sound = wavOf([play(cuterFile('SAY', 0, Uint8Array.of(0x3e, 0x77, 0xd3, 0x11, 0x76)), { format: 'CUTS' })]);
+  await tab.open({ 'side.zip': zipSync({ 'tapes/SAY.WAV': sound, 'notes.txt': Buffer.from('Side A') }) });
+  await tab.screen().toContain('w');
 });
