@@ -1,5 +1,6 @@
 // Sorts what was heard into the tape's bytes, noise that only sounded like bytes, and damage.
 
+import { isReadByEdges } from './modulations.ts';
 import type { Frame } from './receiver.ts';
 import type { Tuning } from './tuning.ts';
 
@@ -76,12 +77,18 @@ function withoutNoise(heard: Heard[]): Heard[] {
   return runs.filter((_, index) => isSure[index]).flatMap(trimmed);
 }
 
-/** The moment at which a tone starts or stops often passes for a broken byte, or for a start bit all alone. */
+/** Where edges are timed, a splice or a click in the steady tone is heard as a start bit with nothing after it. */
+function isClick(frame: Heard, at: number, run: Heard[]): boolean {
+  const isFar = (other?: Heard): boolean => !other || Math.abs(frame.at - other.at) > TONE_AFTER_SECONDS;
+  const isExposed = isReadByEdges(frame.tuning.modulation) || at === 0 || at === run.length - 1;
+  return frame.byte === 0xff && isExposed && isFar(run[at - 1]) && isFar(run[at + 1]);
+}
+
+/** The moment at which a tone starts or stops often passes for a broken byte. */
 function trimmed(run: Heard[]): Heard[] {
-  const isFar = (frame: Heard, other?: Heard): boolean => !other || Math.abs(frame.at - other.at) > TONE_AFTER_SECONDS;
-  const isReal = (frame: Heard, at: number): boolean =>
-    frame.isSound && !(frame.byte === 0xff && isFar(frame, run[at - 1]) && isFar(frame, run[at + 1]));
-  const [first, ...rest] = run.slice(Math.max(0, run.findIndex(isReal)), run.findLastIndex(isReal) + 1);
+  const kept = run.filter((frame, at) => !isClick(frame, at, run));
+  const isSound = (frame: Heard): boolean => frame.isSound;
+  const [first, ...rest] = kept.slice(Math.max(0, kept.findIndex(isSound)), kept.findLastIndex(isSound) + 1);
   return first ? [{ ...first, lostAt: run[0].lostAt }, ...rest] : [];
 }
 

@@ -41,6 +41,12 @@ test('bytes that come one at a time, with the tone held between them, are heard'
   expect([...hear(play([0x41, 0x42, 0x43], { stopBits: 150 })).bytes]).toEqual([0x41, 0x42, 0x43]);
 });
 
+test('a splice in the steady tone is not taken for a byte', () => {
+  const file = play(BYTES, { format: 'CUTS' });
+  for (const cut of [3, 6, 9, 12, 15])
+    expect([...hear(spliced(file.subarray(0, -cut), file)).bytes]).toEqual([...BYTES, ...BYTES]);
+});
+
 test('the channel with the tones is taken, though the other is louder', () => {
   const tones = play(BYTES, { gain: () => 0.02 });
   expect(decodeSound(soundOf([hiss(4, 0.9).subarray(0, tones.length), tones], 22_050)).bytes).toEqual(BYTES);
