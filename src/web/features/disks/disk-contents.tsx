@@ -49,7 +49,7 @@ export function Contents({ directory, drive, children }: ContentsProps): JSX.Ele
         onView={({ read }) => read()}
         onDownload={({ name, read }) => download(hostNameOf(name), read())}
         onDelete={drive === undefined ? undefined : (file) => deleteFile(drive, file)}
-        onEdit={editFile}
+        onEdit={(file) => editFile(file)}
       />
     </>
   );
