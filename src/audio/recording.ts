@@ -42,6 +42,8 @@ const SAME_SPOT_SECONDS = 0.5;
 /** Chance does not give this many sound bytes without a break in the tone. */
 const CONVINCING_BYTES = 6;
 const PLAIN_QUALITY = 0.7;
+/** A passage with faults in it is believed if it also has this many sound bytes in a row. */
+const [PLAIN_STREAK, FAINT_STREAK] = [24, 64];
 /** Print-through from the next turn of tape, and the other side's track, are fainter than this. */
 const GHOST_POWER = 0.1 ** 2;
 const LONGEST_GHOST_SECONDS = 3;
@@ -113,11 +115,20 @@ function damageIn(frames: Heard[]): Damage[] {
   return damage;
 }
 
+const beginsPassage = (frame: Heard, last: Heard): boolean =>
+  isApart(frame, last) || frame.tuning.modulation !== last.tuning.modulation;
+
+/** A voice or a tune can pass for bytes, but not for plain and even ones, and not for long. */
+function isData(passage: Heard[]): boolean {
+  const streaks = splitBefore(passage, ({ isSound, lostAt }) => !isSound || lostAt !== undefined);
+  const isPlain = (streak: Heard[]): boolean => medianOf(streak, ({ quality }) => quality) > PLAIN_QUALITY;
+  if (streaks.length === 1 && isPlain(passage)) return true;
+  return streaks.some((streak) => streak.length >= (isPlain(streak) ? PLAIN_STREAK : FAINT_STREAK));
+}
+
 function passagesIn(frames: Heard[]): Passage[] {
-  const isNew = (frame: Heard, last: Heard): boolean =>
-    isApart(frame, last) || frame.tuning.modulation !== last.tuning.modulation;
   let offset = 0;
-  return splitBefore(frames, isNew).map((passage) => {
+  return splitBefore(frames, beginsPassage).map((passage) => {
     const { length, 0: first } = passage;
     const speed = 1 / medianOf(passage, ({ bitSeconds }) => bitSeconds) / first.tuning.modulation.baud;
     offset += length;
@@ -126,7 +137,7 @@ function passagesIn(frames: Heard[]): Passage[] {
 }
 
 export function recordingOf(heard: Heard[], seconds: number): Recording {
-  const frames = withoutNoise(heard);
+  const frames = splitBefore(withoutNoise(heard), beginsPassage).filter(isData).flat();
   return {
     bytes: Uint8Array.from(frames, ({ byte }) => byte),
     times: Float32Array.from(frames, ({ at }) => at),

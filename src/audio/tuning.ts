@@ -15,6 +15,8 @@ export interface Tuning {
 export const TRIAL_SECONDS = 2;
 
 const SPEEDS = Array.from({ length: 11 }, (_, step) => 0.85 + 0.03 * step);
+/** Enough to tell that there is nothing to find, which is so for most of many a side. */
+const ROUGH_SPEEDS = [0.9, 0.97, 1.03, 1.1];
 const FINER_STEPS = [0.015, 0.007, 0.003];
 /** Trying everything on whole seconds would be slow, so a few short sips of the sound make a short list. */
 const SIPS = 5;
@@ -22,12 +24,16 @@ const SIP_SECONDS = 0.02;
 const SIP_SPACING_SECONDS = 0.3;
 /** The filters need this much sound on each side of a byte. */
 const MARGIN_SECONDS = 0.06;
+/** Hiss has edges too, and they score more than its tones do. */
+const FAINTEST_EDGES = 0.52;
 const SHORT_LIST_SHARE = 0.7;
 const AS_GOOD = 0.97;
 const FAINTEST_POWER = 0.05;
 const UNSOUND_COST = 2;
 /** Speech and music give the odd byte, but do not keep it up. */
 const LEAST_SOUND_SHARE = 0.7;
+/** So does wow on a steady tone, heard at the wrong speed, but such a byte is never plain. */
+const [FEW_BYTES, QUALITY_OF_FEW] = [6, 0.8];
 
 function receiverOf(samples: Float32Array, sampleHz: number, from: number, { modulation, speed }: Tuning): Receiver {
   return new Receiver(demodulate(samples, sampleHz, modulation, speed), from - MARGIN_SECONDS);
@@ -55,24 +61,34 @@ export function meritOf(frames: Frame[], { modulation }: Tuning): number {
   return (merit * FRAME_BITS) / modulation.baud;
 }
 
-/** The speeds at which a modulation's tones stand out, in whichever sips they do. */
+/** How well a modulation's tones stand out at one speed, in whichever sips they do. */
+function scoreOf(sips: Float32Array, sampleHz: number, modulation: Modulation, speed: number): number {
+  const { clarity } = demodulate(sips, sampleHz, modulation, speed);
+  const length = Math.floor(clarity.length / SIPS);
+  let score = 0;
+  for (let sip = 0; sip < SIPS; sip++) {
+    let sum = 0;
+    for (let at = sip * length; at < (sip + 1) * length; at++) sum += clarity[at];
+    score += Math.max(0, sum / length - (isReadByEdges(modulation) ? FAINTEST_EDGES : FAINTEST_CLARITY));
+  }
+  return score;
+}
+
 function likelySpeeds(sips: Float32Array, sampleHz: number, modulation: Modulation): number[] {
-  const scores = SPEEDS.map((speed) => {
-    const { clarity } = demodulate(sips, sampleHz, modulation, speed);
-    const length = Math.floor(clarity.length / SIPS);
-    let score = 0;
-    for (let sip = 0; sip < SIPS; sip++) {
-      let sum = 0;
-      for (let at = sip * length; at < (sip + 1) * length; at++) sum += clarity[at];
-      score += Math.max(0, sum / length - FAINTEST_CLARITY);
-    }
-    return score;
-  });
+  const scoreAt = (speed: number): number => scoreOf(sips, sampleHz, modulation, speed);
+  if (!ROUGH_SPEEDS.some((speed) => scoreAt(speed) > 0)) return [];
+  const scores = SPEEDS.map(scoreAt);
   return SPEEDS.filter((_, at) => scores[at] > SHORT_LIST_SHARE * Math.max(...scores));
 }
 
 /** Following a steady tone's edges at the wrong speed slips now and then. That makes a 0, but never two together. */
 const hasTwoZeros = ({ byte }: Frame): boolean => (byte | (byte << 1)) % 256 !== 0xff;
+
+function isBelievable(sound: Frame[], heard: number, { modulation }: Tuning): boolean {
+  if (isReadByEdges(modulation) && sound.filter(hasTwoZeros).length <= sound.length / 4) return false;
+  if (sound.length < FEW_BYTES && sound.some(({ quality }) => quality < QUALITY_OF_FEW)) return false;
+  return sound.length >= LEAST_SOUND_SHARE * heard;
+}
 
 interface Trial {
   tuning: Tuning;
@@ -94,8 +110,7 @@ function trialsOn(playback: Playback, channel: number, from: number): Trial[] {
     const { frames } = receiverOf(samples, sampleHz, from, tuning).receive(from, from + TRIAL_SECONDS);
     const evidence = evidenceAmong(frames);
     const sound = evidence.filter(({ isSound }) => isSound);
-    const isSlipping = isReadByEdges(tuning.modulation) && sound.filter(hasTwoZeros).length <= sound.length / 4;
-    const merit = !isSlipping && sound.length >= LEAST_SOUND_SHARE * evidence.length ? meritOf(frames, tuning) : 0;
+    const merit = isBelievable(sound, evidence.length, tuning) ? meritOf(frames, tuning) : 0;
     const bitSeconds = sound.reduce((sum, frame) => sum + frame.bitSeconds, 0) / sound.length;
     return { tuning, merit, timedSpeed: 1 / bitSeconds / tuning.modulation.baud };
   };
