@@ -41,7 +41,8 @@ async function timePage(what, path) {
     await page.waitForSelector('[data-picture=drawn]');
     const start = performance.now();
     await page.getByLabel('Open file').setInputFiles(path);
-    await page.getByText('what can be heard in it').waitFor();
+    // Random bytes are no program, which is said only once they have all been heard.
+    await page.getByRole('alert').getByText('side.wav').waitFor();
     times.push((performance.now() - start) / 1000);
   }
   report(`${what}, in the page`, `${figure(Math.min(...times), 1)} s`);
