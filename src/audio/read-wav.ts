@@ -114,10 +114,13 @@ export function readWav(source: ByteSource): Sound {
   const { sampleHz, channels, sampleBytes, readSample } = readFormat(viewOf(formatBytes), little);
   const stride = sampleBytes * channels;
   const length = Math.floor(data.length / stride);
+  let room = new Float32Array(0);
   const read: Sound['read'] = (from, count) => {
     const slice = viewOf(source.read(data.offset + from * stride, Math.min(count, length - from) * stride));
+    const got = Math.floor(slice.byteLength / stride);
+    if (room.length < got * channels) room = new Float32Array(got * channels);
     return Array.from({ length: channels }, (_, channel) => {
-      const samples = new Float32Array(Math.floor(slice.byteLength / stride));
+      const samples = room.subarray(channel * got, (channel + 1) * got);
       for (let index = 0, at = channel * sampleBytes; index < samples.length; index++, at += stride)
         samples[index] = readSample(slice, at, little);
       return samples;

@@ -6,7 +6,7 @@ export interface Sound {
   channels: number;
   /** In samples of one channel. */
   length: number;
-  /** Each channel's samples, at a full scale of 1. */
+  /** Each channel's samples, at a full scale of 1. They need last only until the next read. */
   read(from: number, count: number): Float32Array[];
 }
 

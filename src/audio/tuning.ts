@@ -19,9 +19,9 @@ const SPEEDS = Array.from({ length: 11 }, (_, step) => 0.85 + 0.03 * step);
 const ROUGH_SPEEDS = [0.9, 0.97, 1.03, 1.1];
 const FINER_STEPS = [0.015, 0.007, 0.003];
 /** Trying everything on whole seconds would be slow, so a few short sips of the sound make a short list. */
-const SIPS = 5;
+const SIPS = 3;
 const SIP_SECONDS = 0.02;
-const SIP_SPACING_SECONDS = 0.3;
+const SIP_SPACING_SECONDS = 0.5;
 /** The filters need this much sound on each side of a byte. */
 const MARGIN_SECONDS = 0.06;
 /** Hiss has edges too, and they score more than its tones do. */

@@ -58,10 +58,11 @@ export async function benchCassette() {
       const bytes = randomBytes(count);
       writeSide(path, play(bytes, { format, rate: RATE, wow: 0.005, noiseDb: 20, lead: 0.7, tail: 0.3 }));
       timeCommand(`${MINUTES} minutes of ${format}`, path, Buffer.concat(Array(MINUTES).fill(bytes)));
+      await timePage(`${MINUTES} minutes of ${format}`, path);
     }
-    await timePage(`${MINUTES} minutes of 88-ACR`, path);
     writeSide(path, hiss(60, 0.02, RATE));
     timeCommand(`${MINUTES} minutes of hiss`, path);
+    await timePage(`${MINUTES} minutes of hiss`, path);
   } finally {
     rmSync(folder, { recursive: true });
   }
