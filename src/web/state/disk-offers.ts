@@ -1,4 +1,5 @@
 // Which disk a file is meant for, if any.
+
 import { readDirectory, readWritableDirectory } from '../../filesystems/filesystems.ts';
 import { placeInCpm } from '../../filesystems/running-cpm.ts';
 import { isArchive, readArchive } from '../../formats/archives/archive.ts';
@@ -13,6 +14,7 @@ import { saveMachine } from './connection.ts';
 import { DISK_FILES_TOPIC, namesOf, putFiles } from './disk-files.ts';
 import { insertDisk } from './disks.ts';
 import { focusTerminal } from './keyboard.ts';
+import { loadedProgram } from './launch.ts';
 import { dismiss, type NoticeAction, notify } from './notices.ts';
 import { isExport } from './storage/export-file.ts';
 
@@ -20,6 +22,9 @@ import { isExport } from './storage/export-file.ts';
 const NEVER_FOR_CPM = /\.(dsk|img|imd|t80|tap|ptp|cas|wav|mp3|flac|ogg|opus|m4a|aiff?)$/i;
 
 let lastDrop: { drive: number; names: string } | undefined;
+
+// An offer holds only for the machine that it was made to.
+loadedProgram.subscribe(() => dismiss(DISK_FILES_TOPIC));
 
 const driveLetter = (drive: number): string => `${String.fromCharCode(0x41 + drive)}:`;
 const namesIn = (files: Iterable<{ name: string }>): string => Array.from(files, ({ name }) => name).join('/');
