@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
@@ -19,6 +20,26 @@ const preloadPanelFonts: Plugin = {
       })),
 };
 
+/** Pixi registers these whether or not they are used, and they bring in its vector graphics, filters and file loader. */
+const UNUSED_PIXI_EXTENSIONS = [
+  'AlphaMask',
+  'AlphaMaskPipe',
+  'CanvasGraphicsAdaptor',
+  'CanvasStencilMaskPipe',
+  'spritesheetAsset',
+  'VideoSource',
+];
+
+/** Our scenes are only sprites of painted canvases, so each of those gives way to an extension that plugs in nowhere. */
+const spritesOnlyPixi: Plugin = {
+  name: 'sprites-only-pixi',
+  apply: 'build',
+  load: {
+    filter: { id: new RegExp(`/pixi\\.js/.*/(${UNUSED_PIXI_EXTENSIONS.join('|')})\\.mjs$`) },
+    handler: (path) => `export const ${basename(path, '.mjs')} = { type: [] };`,
+  },
+};
+
 const page: UserConfig = {
   // Relative addresses let the page be served from any sub-path.
   base: './',
@@ -37,6 +58,7 @@ const page: UserConfig = {
   },
   plugins: [
     preloadPanelFonts,
+    spritesOnlyPixi,
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -1,7 +1,7 @@
 import { CanvasSource, type Container, type Renderer, Texture } from 'pixi.js';
 import { createCanvasRenderer, createGpuRenderer } from './renderers.ts';
 
-/** A picture built for one size. Its coordinates are device pixels. */
+/** A picture built for one size, in device pixels, and of sprites alone: vite.config.ts leaves out masks and Graphics. */
 export interface Scene {
   /** Destroyed by the stage, along with its children and their textures. */
   root: Container;
