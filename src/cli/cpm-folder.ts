@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { forCpm } from '../formats/cpm-text.ts';
-import { DRIVE_LIMIT } from '../formats/drive-files.ts';
+import { driveLimit } from '../formats/drive-files.ts';
 import {
   contentsOf,
   type DriveFile,
@@ -128,7 +128,7 @@ export class CpmFolder {
     }
     if (leftOut.length > 0) {
       const names = `${leftOut.slice(0, 5).join(', ')}${leftOut.length > 5 ? ` and ${leftOut.length - 5} more` : ''}`;
-      console.error(`${this.use.folder}: warning: ${DRIVE_LIMIT}, so it lacks ${names}`);
+      console.error(`${this.use.folder}: warning: ${driveLimit()}, so it lacks ${names}`);
     }
     this.lastSeen = files;
     return files;

@@ -11,10 +11,12 @@ import { InputError } from '../support/input-error.ts';
 import { forCpm } from './cpm-text.ts';
 import type { InputFile } from './recognise.ts';
 
-export const DRIVE_LIMIT = `drive A holds ${DRIVE_BYTES / 1024}K in at most ${MOST_ENTRIES.toLocaleString('en-US')} files`;
+// Not a constant, since the first number put in a locale's form loads its data, which would slow every start.
+export const driveLimit = (): string =>
+  `drive A holds ${DRIVE_BYTES / 1024}K in at most ${MOST_ENTRIES.toLocaleString('en-US')} files`;
 
 export function checkFitsDrive(files: readonly DriveFile[]): void {
-  if (!fitsDrive(files)) throw new InputError(`these files do not fit: ${DRIVE_LIMIT}`);
+  if (!fitsDrive(files)) throw new InputError(`these files do not fit: ${driveLimit()}`);
 }
 
 /** The files as the stand-in for CP/M holds them. A warning names those that no CP/M program could ask for. */
