@@ -87,10 +87,7 @@ test('an interrupt challenge is failed by a spoilt register, and then solved', a
     await visitor.button('Judge it').click();
   };
   await visitor.tab('Learn');
-  const challenge = page.getByRole('button', { name: 'A keyboard handler' });
-  await challenge.waitFor();
-  await visitor.dismissMessages();
-  await challenge.click();
+  await page.getByRole('button', { name: 'A keyboard handler' }).click();
   await page.getByLabel('Source code').getByText('your program goes').waitFor();
   await write(handler);
   await page.getByText("With the key K, the handler changed the main program's register A").waitFor();

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { SHELF } from '../../src/shelf/shelf.ts';
-import { PHONE, SHOW_KEYS, SIDEWAYS, browserTest as test, visit } from './visitor.ts';
+import { PHONE, revisit, SHOW_KEYS, SIDEWAYS, browserTest as test, visit } from './visitor.ts';
 
 const inSight = (locator) =>
   locator.evaluateAll(
@@ -12,6 +12,32 @@ const inSight = (locator) =>
         return right > left && onTop(Math.min(left + 5, right), top + 2) && onTop((left + right) / 2, bottom - 2);
       }).length,
   );
+
+/** To be run in the page. */
+function controlsUnder(messages) {
+  const cover = messages.getBoundingClientRect();
+  return [...document.querySelectorAll(':is(header, main) :is(button, input, select, [role=switch])')]
+    .filter((control) => {
+      const box = control.getBoundingClientRect();
+      const [left, right] = [Math.max(box.left, cover.left), Math.min(box.right, cover.right)];
+      const [top, bottom] = [Math.max(box.top, cover.top), Math.min(box.bottom, cover.bottom)];
+      const overlaps = left < right && top < bottom;
+      return overlaps && document.elementsFromPoint((left + right) / 2, (top + bottom) / 2).includes(control);
+    })
+    .map((control) => control.ariaLabel ?? control.textContent);
+}
+
+async function expectMessagesToHideNothing(visitor) {
+  await visitor.open({ 'halt.bin': [0x76] });
+  await visitor.messages.toContain('halt.bin');
+  await visitor.open({ 'bad.hex': ':0100000076FF' });
+  await visitor.messages.toMatch(/halt\.bin[\s\S]*bad\.hex/);
+  for (const view of ['Desk', 'Panel', 'Play', 'Code']) {
+    await visitor.view(view);
+    expect(await visitor.page.getByLabel('Messages').evaluate(controlsUnder), view).toEqual([]);
+    await visitor.expectNoScrolling();
+  }
+}
 
 /** The switches' spacing, a terminal row's height and the editor's lines, each in its own view. */
 async function sizes(visitor) {
@@ -62,7 +88,7 @@ test('the whole shelf is in sight with its pictures, and a game from it has the 
 });
 
 test.each([PHONE, SIDEWAYS])(
-  'a phone of $viewport.width has what was started in view, with keys for fingers',
+  'a phone of $viewport.width has what was started in view, with keys for fingers and no control under a message',
   async (phone) => {
     const visitor = await visit('', phone);
     const { page } = visitor;
@@ -96,8 +122,13 @@ test.each([PHONE, SIDEWAYS])(
     await visitor.screen.toContain('[I[[ACc');
     await visitor.open({ 'halt.bin': [0x76] });
     await page.getByText('Long-press it').waitFor();
+    await expectMessagesToHideNothing(visitor);
   },
 );
+
+test('on a laptop no control is under a message', async () => {
+  await expectMessagesToHideNothing(await revisit());
+});
 
 test('a shown address can be typed back, Help has the ports, and the error bar steps through the errors', async () => {
   const visitor = await visit();

@@ -161,11 +161,6 @@ export class Visitor {
     return expect.poll(() => this.page.getByLabel('Messages').innerText());
   }
 
-  /** A click on something that a message covers would wait for as long as that lingers. */
-  dismissMessages() {
-    return this.button('Dismiss').evaluateAll((all) => all.map((one) => one.click()));
-  }
-
   async type(text) {
     await this.terminal.click();
     await this.page.keyboard.type(text, { delay: 2 });

@@ -62,7 +62,6 @@ test('a program is written, mended, debugged backwards, kept over a reload and s
   await expect.poll(() => editorOf(friend).innerText()).toContain('JMP IDLE');
   await friend.lamps('Status').toContain('INTE');
   await friend.messages.toContain('came from the link');
-  await friend.dismissMessages();
   await friend.type('shared');
   await friend.screen.toContain('shared');
 });

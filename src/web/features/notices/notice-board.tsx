@@ -1,4 +1,5 @@
 import type { JSX, TargetedSubmitEvent } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { inRadix } from '../../../support/numbers.ts';
 import { attempt, dismiss, type Notice, notices } from '../../state/notices.ts';
 import { preferences } from '../../state/preferences.ts';
@@ -39,8 +40,13 @@ function Controls({ addresses = [], link, progress, actions = [] }: Notice): JSX
 }
 
 export function NoticeBoard(): JSX.Element {
+  const board = useRef<HTMLElement>(null);
+  // When there are more than fit, the newest is the one in sight.
+  useEffect(() => {
+    board.current?.lastElementChild?.scrollIntoView({ block: 'nearest' });
+  }, [notices.value.at(-1)]);
   return (
-    <aside class="notices" aria-label="Messages" aria-live="polite">
+    <aside ref={board} class="notices" aria-label="Messages" aria-live="polite">
       {notices.value.map((notice) => (
         <div key={notice.topic} class={`notice ${notice.tone}`} role={notice.tone === 'error' ? 'alert' : undefined}>
           <p>{inRadix(notice.text, preferences.value.radix)}</p>
