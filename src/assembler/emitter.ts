@@ -21,7 +21,9 @@ export class Emitter {
   /** How far from there it is stored, between PHASE and DEPHASE. */
   phaseOffset = 0;
   private readonly builder = new ImageBuilder();
-  private readonly writers: (SourceLine | undefined)[] = new Array(MEMORY_BYTES);
+  private readonly lines: (SourceLine | undefined)[] = [undefined];
+  /** Which of `lines` filled each address. A plain array this long would cost more than a short source's whole pass. */
+  private readonly writers = new Uint32Array(MEMORY_BYTES);
   private overwrittenUpTo = -1;
 
   constructor(private readonly context: Context) {}
@@ -44,7 +46,7 @@ export class Emitter {
   }
 
   emit(bytes: readonly number[], operation: Token): void {
-    const { context, writers } = this;
+    const { context, lines, writers } = this;
     if (bytes.length === 0) return;
     const start = this.location + this.phaseOffset;
     this.location += bytes.length;
@@ -53,9 +55,10 @@ export class Emitter {
       this.location = this.phaseOffset = 0;
       throw faultAt(operation, 'this runs past FFFFh, the top of memory');
     }
+    lines.push(context.line);
     for (let address = start; address < start + bytes.length; address++) {
-      const earlier = writers[address];
-      writers[address] = context.line;
+      const earlier = lines[writers[address]];
+      writers[address] = lines.length - 1;
       if (!earlier) continue;
       if (address !== this.overwrittenUpTo && context.errorCount === 0) {
         context.complain(
