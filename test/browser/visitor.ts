@@ -27,6 +27,9 @@ const THRIFTY_FLAGS = [
   '--in-process-gpu',
   '--disable-audio-output',
   '--enable-features=NetworkServiceInProcess2,CDPScreenshotNewSurface',
+  '--process-per-site',
+  // A test's page is gone before it could repay the optimising of any but its hottest code.
+  '--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=40000 --no-flush-bytecode',
 ];
 const COSTLY_FEATURES = [
   'AudioServiceOutOfProcess',
