@@ -1,8 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { Sequencer } from './test/support/sequencer.ts';
 
 const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**', 'test/install/**'];
 const globalSetup = 'test/support/build.ts';
+/** Snapshots make much garbage, and there is no core to spare for a collector's own threads. */
+const FEWER_COLLECTIONS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'];
 
 /** The runner makes each use of an import a call to a getter, which slows the CPU's loops several times over. */
 const importsAsConstants: Plugin = {
@@ -21,12 +24,20 @@ const importsAsConstants: Plugin = {
 
 export default defineConfig({
   test: {
-    // Much of a test's time is spent waiting on a browser or a command, so no core need be left spare.
-    maxWorkers: Math.max(3, availableParallelism()),
+    // No core need be left spare, but each worker beyond them only loads and warms up everything once more.
+    maxWorkers: Math.max(2, availableParallelism()),
+    sequence: { sequencer: Sequencer },
     projects: [
       {
         plugins: [importsAsConstants],
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: HOSTED, isolate: false, testTimeout: 60_000 },
+        test: {
+          name: 'unit',
+          execArgv: FEWER_COLLECTIONS,
+          include: ['test/**/*.test.ts'],
+          exclude: HOSTED,
+          isolate: false,
+          testTimeout: 60_000,
+        },
       },
       {
         plugins: [importsAsConstants],
