@@ -15,6 +15,7 @@ const PLACES: Record<string, ShelfEntry['view']> = {
   abyss: 'play',
   killbit: 'panel',
   pong: 'panel',
+  bigbasic: 'play',
   basic: 'play',
   clock: 'play',
   priority: 'play',

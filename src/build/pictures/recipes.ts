@@ -75,6 +75,8 @@ export const RECIPES: Record<string, Recipe> = {
   welcome: async (sitter) => drawScreen(await sitter.wait(3).screen(), { bottom: 9 }),
   basic: (sitter) =>
     drawLatest(enter(sitter, '10 FOR N=0 TO 3', '20 PRINT TAB(N*5);"ALTAIR 8800"', '30 NEXT N', 'RUN'), 10),
+  bigbasic: (sitter) =>
+    drawLatest(enter(sitter, '10 FOR X=0 TO 5:PRINT TAB(12+11*SIN(X));SQR(X):NEXT', 'RUN').wait(1), 9),
   monitor: (sitter) => drawLatest(enter(sitter, 'D 100 16F'), 9, 34),
   async arithmetic(sitter) {
     const screen = await enter(sitter.wait(START_UP_SECONDS).type('5'), '314159265358979', '271828182845904').screen();
