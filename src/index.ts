@@ -5,6 +5,7 @@ import { findAmong, includedFile } from './assembler/includes.ts';
 import { Checker } from './checker/checker.ts';
 import { type Place, placesIn } from './checker/places.ts';
 import { chooseFrom } from './formats/archives/choose.ts';
+import { isListing, readListing } from './formats/basic-listing.ts';
 import { readAmong } from './formats/companions.ts';
 import { loadoutFor } from './formats/loadout.ts';
 import { type Program as Decoded, programFromAssembly, readProgram } from './formats/program.ts';
@@ -13,6 +14,7 @@ import { Machine } from './machine/machine.ts';
 import { proveRest, runToRestingHalt } from './machine/rest-proof.ts';
 import { DEFAULT_SETUP, PIPED_SETUP } from './machine/setup.ts';
 import { parseSetupFlags } from './machine/setup-flags.ts';
+import { onBigBasic } from './shelf/shelf.ts';
 import { InputError } from './support/input-error.ts';
 import { keystrokesFor } from './support/text.ts';
 
@@ -39,11 +41,12 @@ export function assemble(source: string, { dialect, includes = {} }: AssembleOpt
 }
 
 /**
- * Decodes a source, Intel HEX, a binary, a .com, a tape as bytes or as a WAV, a disk, or an archive of one program.
+ * Decodes a source, Intel HEX, a binary, a .com, a BASIC listing, a tape as bytes or as a WAV, a disk, or an archive of one program.
  * Throws an InputError if it cannot.
  */
 export function readFile(name: string, bytes: Uint8Array): Program {
   const { main, members } = chooseFrom({ name, bytes: new Uint8Array(bytes) });
+  if (isListing(main)) return onBigBasic(readListing(main));
   return members ? readAmong(main, members) : readProgram(main);
 }
 

@@ -48,10 +48,10 @@ function fit(exact: (x: number) => number, low: number, high: number, terms: num
   for (let order = 1; order < terms; order++)
     for (let at = terms - 1; at >= order; at--)
       differences[at] = (differences[at] - differences[at - 1]) / (xs[at] - xs[at - order]);
-  return differences.reduceRight<number[]>(
-    (higher, difference, at) => [difference, ...higher].map((term, power) => term - xs[at] * (higher[power] ?? 0)),
-    [],
-  );
+  let powers: number[] = [];
+  for (let at = terms - 1; at >= 0; at--)
+    powers = [differences[at], ...powers].map((term, power) => term - xs[at] * (powers[power] ?? 0));
+  return powers;
 }
 
 /** The same, but exactly `atZero` at 0, so that small arguments lose nothing and COS(0) is 1. */
@@ -88,7 +88,10 @@ export function writeConstants(): string {
     ],
     'The powers of ten.': [
       line('MOSTEN', 'EQU', String(LARGEST_POWER_OF_TEN)),
-      ...numbers('TENS', Array.from({ length: LARGEST_POWER_OF_TEN }, (_, index) => Number(`1e${index + 1}`))),
+      ...numbers(
+        'TENS',
+        Array.from({ length: LARGEST_POWER_OF_TEN }, (_, index) => Number(`1e${index + 1}`)),
+      ),
     ],
     'The places of a whole number. Each is negative, so that adding it carries.': units.map((unit, index) =>
       bytesLine(index === 0 ? 'UNITS' : '', threeBytesOf(-unit), String(-unit)),
@@ -99,7 +102,16 @@ export function writeConstants(): string {
       ...numbers('PERLN2', [Math.LOG2E]),
       ...numbers('LNPART', inParts(-Math.LN2)),
     ],
-    'LOG((1+X)/(1-X))/X, by powers of X*X.': polynomial('LOGS', fitThrough(2, overRoot((x) => 2 * Math.atanh(x)), 0, widestLog, 4)),
+    'LOG((1+X)/(1-X))/X, by powers of X*X.': polynomial(
+      'LOGS',
+      fitThrough(
+        2,
+        overRoot((x) => 2 * Math.atanh(x)),
+        0,
+        widestLog,
+        4,
+      ),
+    ),
     'EXP(X), within half of LOG(2) from 0.': polynomial('EXPS', fitThrough(1, Math.exp, -0.35, 0.35, 7)),
     'A quarter turn, 1 over it, and minus it in three parts.': [
       ...numbers('CORNER', [Math.PI / 2]),
@@ -108,7 +120,10 @@ export function writeConstants(): string {
     ],
     'SIN(X)/X and COS(X), by powers of X*X, up to an eighth of a turn.': [
       ...polynomial('SINES', fitThrough(1, overRoot(Math.sin), 0, eighthTurnSquared, 4)),
-      ...polynomial('COSINS', fitThrough(1, (square) => Math.cos(Math.sqrt(square)), 0, eighthTurnSquared, 5)),
+      ...polynomial(
+        'COSINS',
+        fitThrough(1, (square) => Math.cos(Math.sqrt(square)), 0, eighthTurnSquared, 5),
+      ),
     ],
     'ATN(X)/X, by powers of X*X, up to 1.': polynomial('ARCTAN', fitThrough(1, overRoot(Math.atan), 0, 1, 10)),
   };

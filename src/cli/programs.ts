@@ -9,7 +9,7 @@ function listOrPrint(name: string | undefined): void {
     for (const entry of SHELF) console.log(`${entry.name.padEnd(12)}${entry.summary}`);
     return;
   }
-  const source = [name, `${name}.asm`].map((file) => findAmong(SHELF_SOURCES)(file, '')).find(Boolean);
+  const source = [name, `${name}.asm`, `${name}.bas`].map((file) => findAmong(SHELF_SOURCES)(file, '')).find(Boolean);
   if (!source) throw new InputError(`${name}: there is no bundled program, listing or include file of that name`);
   process.stdout.write(source.text);
 }

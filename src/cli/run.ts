@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import { keysToRun } from '../diagnosis/basic-trials.ts';
+import type { BasicListing } from '../formats/basic-listing.ts';
 import { SERIAL_BOARDS } from '../machine/constants.ts';
 import type { Machine } from '../machine/machine.ts';
 import { MAX_SPEED } from '../machine/pace.ts';
@@ -11,12 +13,14 @@ import { claimImages, watchSavedDisks } from './disk-homes.ts';
 import { drive } from './drive.ts';
 import { claimEndFiles, type EndFileOptions } from './end-files.ts';
 import { runToAnyEnd } from './ending.ts';
+import { openListing } from './open.ts';
 import { addressOption, dialectOption, loadOption, readingOption, repeatable, usage } from './options.ts';
 import { isSavedMachine, type PrepareOptions, prepareMachine } from './prepare.ts';
 import { type AddressRange, describeHalt, dumpMemory, readRange, startChecking, startExamining } from './results.ts';
 import { readScreenshotName } from './screenshot.ts';
 
 interface RunOptions extends PrepareOptions, EndFileOptions {
+  basic?: string;
   folder?: string;
   speed?: number;
   maxCycles?: number;
@@ -47,8 +51,21 @@ function openFolder(
   });
 }
 
-async function run(path: string, options: RunOptions, wishes: Wishes, command: Command): Promise<void> {
+/** The machine is already set going on the BASIC at `path`. */
+function typeIn(machine: Machine, path: string, { name, text }: BasicListing): void {
+  const bytes = keysToRun(machine.snapshot(), text);
+  if (!bytes) {
+    const advice = 'If it is one, it may need --start or --sense';
+    throw new InputError(`${path}: it does not answer as a BASIC would, so ${name} is not typed into it. ${advice}`);
+  }
+  machine.apply({ type: 'paste', bytes });
+}
+
+async function run(file: string, options: RunOptions, wishes: Wishes, command: Command): Promise<void> {
+  const listing = options.basic === undefined ? undefined : openListing(file);
+  const path = options.basic ?? file;
   const { machine, images, origin, ownFolder } = prepareMachine(path, options, wishes);
+  if (listing) typeIn(machine, path, listing);
   const resumed = isSavedMachine(path) ? path : undefined;
   const { fitted: isCpm } = machine.state.cpm;
   if (options.commandTail && (!isCpm || resumed))
@@ -86,11 +103,15 @@ export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run a program, with standard input and output as its terminal')
-    .argument('<file>', "an .asm, .hex, .bin, .com, .tap, .wav, .dsk, .t80 or .zip file, or a bundled program's name")
+    .argument(
+      '<file>',
+      "an .asm, .bas, .hex, .bin, .com, .tap, .wav, .dsk, .t80 or .zip file, or a bundled program's name",
+    )
     .argument('[arguments...]', 'for a CP/M program, the rest of its command line')
     .addOption(loadOption())
     .addOption(readingOption())
     .addOption(dialectOption())
+    .option('--basic <FILE>', 'the BASIC to type a listing into (default: bigbasic)')
     .option('--with <FILE>', 'another program to load too (repeatable)', repeatable)
     .option('--start <ADDR>', "where to start (default: the file's start address, or its lowest)", addressOption)
     .option('--speed <MHZ>', 'the clock, or max (default: 2)', usage(readSpeed))

@@ -23,6 +23,8 @@ export interface Program extends Image {
   /** For a CP/M program: the files of its drive A, and what follows its name on the command line. */
   driveFiles?: DriveFile[];
   commandTail?: string;
+  /** Keys to be given to it as it asks for them. */
+  typed?: Uint8Array;
   tape?: MitsTape & { bytes: Uint8Array; wasSound?: boolean };
   assembly?: Assembly;
   /** To be booted from drive 0. The program itself is then the boot PROM. */

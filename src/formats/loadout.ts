@@ -99,6 +99,7 @@ export function loadoutFor(program: Program, options: OpenOptions = {}): Loadout
     const bare: Loadout = {
       setup,
       sense,
+      typed: program.typed,
       disks: disk && [disk, ...(program.otherDisks ?? [])],
       segments: [...beside, ...segments],
       start: options.start ?? startOf(program),

@@ -116,7 +116,7 @@ function readAs(kind: FileKind, file: InputFile, options: ReadOptions): Program 
       case 'machine':
         throw new InputError('this is a whole saved machine, not a program; open it by itself');
       case 'text':
-        throw new InputError('this is text, not a program; start BASIC, then paste or pipe it in');
+        throw new InputError('this is text, not machine code; a BASIC listing can only be run');
     }
   });
 }

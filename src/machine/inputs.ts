@@ -29,6 +29,8 @@ export interface Loadout {
   reader?: Partial<ReaderSettings>;
   /** Fits the stand-in for CP/M, whose system lies at `base`. Without `files`, drive A keeps what it has. */
   cpm?: { base: number | null; files?: DriveFile[] };
+  /** Pasted at the terminal, so that it meets the program at the same T-state in every run. */
+  typed?: Uint8Array;
   /** An address whose board starts out protected. */
   protect?: number;
   /** For the first drives. The others keep what they have. */
@@ -183,4 +185,5 @@ function load(machine: Machine, loadout: Loadout): void {
   if (loadout.reader) machine.reader.set(loadout.reader);
   panel.running = !loadout.stopped;
   machine.memory.refresh();
+  if (loadout.typed) machine.terminal.paste(loadout.typed);
 }

@@ -10,6 +10,8 @@ export interface ShelfEntry {
   view: 'desk' | 'panel' | 'play';
   /** The bytes are in hex, which compresses best, as every visitor fetches them. */
   segments: { address: number; bytes: string }[];
+  /** For a program in BASIC, which has no bytes of its own. */
+  listing?: string;
   start?: number;
   wishes: Wishes;
 }

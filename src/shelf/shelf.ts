@@ -1,7 +1,9 @@
+import type { BasicListing } from '../formats/basic-listing.ts';
 import type { Program } from '../formats/program.ts';
 import { SHELF_ENTRIES } from '../generated/shelf.ts';
 import { DEFAULT_SETUP } from '../machine/setup.ts';
 import { InputError } from '../support/input-error.ts';
+import { keystrokesFor } from '../support/text.ts';
 import type { ShelfEntry } from './entry.ts';
 
 // What is generated imports nothing, so it gets its type here.
@@ -13,6 +15,7 @@ export function shelfProgram(name: string): Program {
     throw new InputError(
       `There is no bundled program called "${name}". They are ${SHELF.map((each) => each.name).join(', ')}.`,
     );
+  if (entry.listing) return onBigBasic({ name: entry.name, text: entry.listing, warnings: [] });
   const segments = entry.segments.map(({ address, bytes }) => ({
     address,
     bytes: Uint8Array.from(bytes.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
@@ -20,6 +23,11 @@ export function shelfProgram(name: string): Program {
   // One that names no jumpers counts on the default ones, whatever the user has left wired.
   const wishes = { jumpers: DEFAULT_SETUP.jumpers, ...entry.wishes };
   return { name: entry.name, segments, start: entry.start, wishes, warnings: [] };
+}
+
+/** TAPE has Big BASIC take the listing without echoing it. */
+export function onBigBasic({ name, text, warnings }: BasicListing, command = 'RUN'): Program {
+  return { ...shelfProgram('bigbasic'), name, warnings, typed: keystrokesFor(`TAPE\n${text}${command}\n`) };
 }
 
 /** The entry for a bundled program, whether it was loaded straight or from its tape. */

@@ -89,7 +89,7 @@ export async function offerToDisk(opened: InputFile[], open: () => unknown): Pro
     dismiss(DISK_FILES_TOPIC);
     return open();
   };
-  const text = opened.every(({ name }) => /\.(bas|txt)$/i.test(name)) ? 'Type in' : 'Open instead';
+  const text = opened.every(({ name }) => /\.txt$/i.test(name)) ? 'Type in' : 'Open instead';
   offer(`CP/M is running. Where should ${namesOf(files)} go?`, files, drives, [{ text, run: instead }]);
   return true;
 }

@@ -2,7 +2,7 @@
 
 import { checkFitsDrive, toDriveFiles } from '../../formats/drive-files.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
-import { type InputFile, kindByName, recognise } from '../../formats/recognise.ts';
+import { type InputFile, recognise } from '../../formats/recognise.ts';
 import { contentsOf, type DriveFile, withFiles } from '../../machine/boards/cpm/drive.ts';
 import { cpmNameOf } from '../../support/cpm-files.ts';
 import { InputError, unlessFaulty } from '../../support/input-error.ts';
@@ -54,14 +54,13 @@ export function driveAMayWant(files: InputFile[]): boolean {
 export function offerToDriveA(files: InputFile[], openPlainly: () => Promise<void>): void {
   const [{ name }] = files;
   const them = files.length > 1 ? 'them' : 'it';
-  const plainWay = files.every((file) => kindByName(file.name) === 'text') ? `Type ${them} in` : `Open ${them} instead`;
   notify({
     topic: 'opened',
     tone: 'news',
     text: `${files.length > 1 ? `Are these ${files.length} files` : `Is ${name}`} for ${loadedProgram.peek()?.name ?? 'CP/M'}?`,
     actions: [
       { text: `Put ${them} on drive A`, run: () => putOnDriveA(files) },
-      ...(files.every(isKnown) ? [{ text: plainWay, run: openPlainly }] : []),
+      ...(files.every(isKnown) ? [{ text: 'Open instead', run: openPlainly }] : []),
     ],
   });
 }

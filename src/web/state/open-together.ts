@@ -1,4 +1,4 @@
-// Files that belong together: an archive's, or a CP/M program and its drive A.
+// Files that belong together: an archive's, a CP/M program and its drive A, or listings to choose among.
 import { assemble } from '../../assembler/assemble.ts';
 import { isArchive, readArchive } from '../../formats/archives/archive.ts';
 import { noProgramIn } from '../../formats/archives/choose.ts';
@@ -16,6 +16,8 @@ import { programChoice } from './program-choice.ts';
 type OpenPlainly = (files: InputFile[]) => Promise<void>;
 
 const isCom = ({ name }: InputFile): boolean => kindByName(name) === 'com';
+const areListings = (files: InputFile[]): boolean =>
+  files.length > 1 && files.every(({ name }) => kindByName(name) === 'text');
 const withoutFolder = (file: InputFile): InputFile => ({ ...file, name: baseName(file.name) });
 const asMember = (file: InputFile): Member => ({ ...file, size: file.bytes.length });
 
@@ -37,15 +39,16 @@ async function openChosen(main: InputFile, files: InputFile[], commandTail: stri
 
 export function belongTogether(files: InputFile[]): boolean {
   const standsAlone = ({ name }: InputFile): boolean => ['disk', 'machine'].includes(kindByName(name) ?? '');
-  return files.some(isArchive) || (files.some(isCom) && !files.some(standsAlone));
+  return files.some(isArchive) || areListings(files) || (files.some(isCom) && !files.some(standsAlone));
 }
 
 /** One program is run, and several are offered. */
 export async function openTogether(opened: InputFile[], open: OpenPlainly): Promise<void> {
   const archives = opened.filter(isArchive);
   const files = opened.flatMap((file) => (archives.includes(file) ? readArchive(file) : asMember(file)));
-  const programs = archives.length > 0 ? programsAmong(files) : files.filter(isCom);
-  const title = archives.map(({ name }) => name).join(' and ') || 'CP/M programs';
+  const programs = archives.length > 0 || areListings(files) ? programsAmong(files) : files.filter(isCom);
+  const title =
+    archives.map(({ name }) => name).join(' and ') || (areListings(files) ? 'BASIC listings' : 'CP/M programs');
   if (programs.length === 0) throw noProgramIn(title, files);
   if (programs.length === 1) return openChosen(programs[0], files, '', open);
   programChoice.value = {

@@ -1,5 +1,6 @@
 // Decides what to do with the files that have been opened.
 
+import { isListing, readListing } from '../../formats/basic-listing.ts';
 import { NotMitsTape } from '../../formats/mits-tape.ts';
 import { type Program, readProgram } from '../../formats/program.ts';
 import { type FileKind, type InputFile, recognise } from '../../formats/recognise.ts';
@@ -11,6 +12,7 @@ import { machineView, settled } from './connection.ts';
 import { driveAMayWant, offerToDriveA } from './drive-a.ts';
 import { focusTerminal, pasteText } from './keyboard.ts';
 import { reopen } from './launch.ts';
+import { openListing } from './listings.ts';
 import { bringMonitorForward } from './monitor.ts';
 import { notify } from './notices.ts';
 import { openBinary, openPrograms, run } from './open-programs.ts';
@@ -65,7 +67,9 @@ async function openPlainly(opened: InputFile[]): Promise<void> {
   const kinds = files.map((file) => naming(file.name, () => recognise(file)));
   const ofKind = (...wanted: FileKind[]): InputFile[] => files.filter((_, index) => wanted.includes(kinds[index]));
   const texts = ofKind('text');
+  const listings = texts.filter(isListing).map(readListing);
   const disks = ofKind('disk');
+  if (listings.length > 1) throw new InputError('Open one BASIC listing at a time with a program.');
   const lone = files.length - texts.length === 1 ? kinds.find((kind) => kind !== 'text') : undefined;
   if (disks.length > 0 && disks.length + texts.length < files.length)
     throw new InputError('Open disks and programs one kind at a time.');
@@ -75,7 +79,8 @@ async function openPlainly(opened: InputFile[]): Promise<void> {
   else if (lone === 'binary') openBinary(ofKind(lone)[0], 0, 0);
   else if (lone === 'tape') openTape(ofKind(lone)[0]);
   else await openPrograms(ofKind('machine', 'binary', 'tape', 'hex', 'com', 'printed'), ofKind('source'));
-  for (const { name, bytes } of texts) {
+  if (listings.length > 0) await openListing(listings[0], files.length > texts.length);
+  for (const { name, bytes } of texts.filter((file) => !isListing(file))) {
     pasteText(decodeText(bytes).replace(/\n?$/, '\n'));
     startInView('play');
     focusTerminal();

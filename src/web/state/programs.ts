@@ -1,5 +1,6 @@
 import type { Program } from '../../formats/program.ts';
-import { shelfProgram } from '../../shelf/shelf.ts';
+import type { ShelfEntry } from '../../shelf/entry.ts';
+import { onBigBasic, shelfProgram } from '../../shelf/shelf.ts';
 import { keystrokesFor } from '../../support/text.ts';
 import { lineBreakpoints } from './breakpoints.ts';
 import { act } from './connection.ts';
@@ -13,6 +14,13 @@ export function runBundled(name: string): void {
   if (program.name === 'music') radioOn.value = true;
 }
 
+/** One of the shelf's programs in BASIC, entered and listed but not run. */
+export function showBundledListing({ name, listing = '' }: ShelfEntry): void {
+  const program = onBigBasic({ name, text: listing, warnings: [] }, 'LIST');
+  launch(planLaunch(program), program);
+}
+
+/** One of the samples for the integer BASIC. */
 export async function runListing(file: string): Promise<void> {
   const { SHELF_SOURCES } = await import('../../generated/shelf-sources.ts');
   runBundled('basic');

@@ -23,7 +23,11 @@ export const terminalInUse = signal<boolean>(false);
 
 export const terminalHasText = signal<boolean>(false);
 
+/** A guess, from its greeting. */
+export const seemsToBeBasic = signal<boolean>(false);
+
 let printed = false;
+let lastPrinted = '';
 let listened = false;
 
 loadedProgram.subscribe(() => {
@@ -33,6 +37,10 @@ loadedProgram.subscribe(() => {
 onFrame(({ printing: [{ bytes, replaces }], view }, current) => {
   const pages = asciiText(bytes).split(FRESH_PAGE);
   printed = pages.at(-1) !== '' || (printed && !replaces && pages.length === 1);
+  const isSameProgram = !replaces && pages.length === 1;
+  const latest = (isSameProgram ? lastPrinted : '') + pages.at(-1);
+  seemsToBeBasic.value = (isSameProgram && seemsToBeBasic.peek()) || latest.includes('BASIC');
+  lastPrinted = latest.slice(-'BASIC'.length);
   listened ||= current && view.terminal.listening;
   terminalHasText.value = printed;
   terminalInUse.value = printed || listened;

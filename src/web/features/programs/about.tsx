@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { LISTING_NAMES } from '../../../generated/shelf.ts';
 import { CONTROLS } from '../../../shelf/controls.ts';
+import { SHELF } from '../../../shelf/shelf.ts';
 import { loadedEntry, loadedProgram } from '../../state/launch.ts';
 import { monitorShown } from '../../state/monitor.ts';
 import { attempt } from '../../state/notices.ts';
 import { holdPlayerSwitch, playerKeys } from '../../state/players.ts';
-import { runListing } from '../../state/programs.ts';
+import { runBundled, runListing } from '../../state/programs.ts';
 import { forDevice, isTouch } from '../../ui/device.ts';
 import { Icon } from '../../ui/icon.tsx';
 import { KeyButton } from '../../ui/key-button.tsx';
@@ -57,6 +58,16 @@ export function About(): JSX.Element {
           {LISTING_NAMES.map((file) => (
             <button key={file} type="button" onClick={() => attempt(() => runListing(file))}>
               {file.replace(/^.*\/|\.bas$/g, '')}
+            </button>
+          ))}
+        </div>
+      )}
+      {entry?.name === 'bigbasic' && (
+        <div class="row listings">
+          <span class="dim">Try</span>
+          {SHELF.filter(({ listing }) => listing).map(({ name }) => (
+            <button key={name} type="button" onClick={() => attempt(() => runBundled(name))}>
+              {name}
             </button>
           ))}
         </div>

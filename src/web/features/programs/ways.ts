@@ -1,10 +1,13 @@
 import type { ShelfEntry } from '../../../shelf/entry.ts';
 import { shelfProgram } from '../../../shelf/shelf.ts';
 import { toggleIn } from '../../state/course/start.ts';
+import { showBundledListing } from '../../state/programs.ts';
 import type { IconName } from '../../ui/icon.tsx';
 
 /** What can be done with a bundled program, besides simply running it. */
-export function otherWays({ name }: ShelfEntry): { text: string; icon: IconName; run(): unknown }[] {
+export function otherWays(entry: ShelfEntry): { text: string; icon: IconName; run(): unknown }[] {
+  if (entry.listing) return [{ text: 'List it', icon: 'code', run: () => showBundledListing(entry) }];
+  const { name } = entry;
   const program = shelfProgram(name);
   const showSource = async (): Promise<void> => (await import('../../state/open-sources.ts')).copyBundledSource(name);
   const fromTape = async (): Promise<void> => {

@@ -7,8 +7,10 @@ import { plainTextOf } from '../../../support/sheet.ts';
 import { changeSetup } from '../../state/change-setup.ts';
 import { machineView, send } from '../../state/connection.ts';
 import { focusTerminal, terminalFocusRequests } from '../../state/keyboard.ts';
+import { loadedEntry, loadedProgram } from '../../state/launch.ts';
 import { monitorBoard, terminalPreferred } from '../../state/monitor.ts';
-import { transcripts } from '../../state/terminals.ts';
+import { attempt } from '../../state/notices.ts';
+import { seemsToBeBasic, transcripts } from '../../state/terminals.ts';
 import { currentView } from '../../state/views.ts';
 import { hasSoftKeyboard, isTouch } from '../../ui/device.ts';
 import { download } from '../../ui/download.ts';
@@ -67,6 +69,18 @@ function showMonitor(): void {
   focusTerminal();
 }
 
+/** A long session's greeting may have left the transcript. */
+function mayHoldListing(): boolean {
+  const entry = loadedEntry.value;
+  if (entry) return entry.listing !== undefined || entry.name.endsWith('basic');
+  return seemsToBeBasic.value || /\.bas$/i.test(loadedProgram.value?.name ?? '');
+}
+
+async function saveListing(): Promise<void> {
+  const { name, bytes } = await (await import('../../state/listings.ts')).listingInMemory();
+  download(name, bytes);
+}
+
 export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
   const screen = useRef<HTMLDivElement>(null);
   const paper = useRef<HTMLDivElement>(null);
@@ -101,6 +115,16 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
         {monitorBoard.value && terminalPreferred.value && (
           <button type="button" class="to-monitor" onClick={showMonitor}>
             Show the monitor
+          </button>
+        )}
+        {mayHoldListing() && (
+          <button
+            type="button"
+            class="quiet"
+            title="The program that BASIC holds, as text"
+            onClick={() => attempt(saveListing)}
+          >
+            Save listing
           </button>
         )}
         <button

@@ -143,7 +143,8 @@ const LEADER_BYTE_ADDRESS = 1;
 const RST_7_ADDRESS = 0o70;
 
 function bootingATape(): ReturnType<Lesson['build']> {
-  const program = onTape(shelfProgram('welcome'));
+  const program = onTape(shelfProgram('bigbasic'));
+  const trailerBytes = (program.tape?.bytes.length ?? 0) - (program.tape?.endOffset ?? 0);
   const loadout = loadoutFor(program, { reader: 'sio' });
   const leader = loadout.segments[0].bytes[LEADER_BYTE_ADDRESS];
   return {
@@ -172,17 +173,18 @@ function bootingATape(): ReturnType<Lesson['build']> {
       },
       {
         teach:
-          'After the leader comes the loader; watch the address lamps change when it takes over and starts on the program itself.',
+          'After the leader comes the loader; watch the address lamps change when it takes over and starts on BASIC itself. Owners went and made coffee.',
         step: () => ({ say: 'Wait for the tape, or skip ahead.' }),
         button: {
           text: 'Skip ahead',
           press: () => send({ type: 'reader', settings: { realTime: false, running: true } }),
         },
-        done: ({ view }) => view.reader.position >= (program.tape?.endOffset ?? 0),
+        done: ({ view }) => view.reader.position >= view.reader.length - trailerBytes,
         shows: 'tape',
       },
     ],
-    closing: 'The program from the tape is running. BASIC came in the same way, and took seven minutes.',
+    closing:
+      'BASIC has come in from the tape, as it did every day in 1975. Click the terminal, type PRINT 6*7 and press Enter.',
   };
 }
 
@@ -247,6 +249,6 @@ export const LESSONS: Lesson[] = [
     summary: 'Watch the CPU think.',
     build: steppingThroughCycles,
   },
-  { id: 'tape', title: 'Booting a tape', summary: 'Read a row of holes, and load a program.', build: bootingATape },
+  { id: 'tape', title: 'Booting a tape', summary: 'Read a row of holes, and load BASIC.', build: bootingATape },
   { id: 'interrupt', title: 'A first interrupt', summary: 'Wake a sleeping CPU with a key.', build: aFirstInterrupt },
 ];
