@@ -10,7 +10,7 @@
 
 HEADER  EQU     4
 ASIDE   EQU     0FFH
-TRSIZE  EQU     400             ; a trailer that would be longer is cut short
+TRSIZE  EQU     300             ; a trailer that would be longer is cut short
 
 ; Crunches the text at HL into TOKENS.
 CRUNCH: XCHG

@@ -17,7 +17,8 @@ STRING: CALL    EVAL
 EVAL:   CALL    ROOM
         MVI     A,TXOR
 
-; The same, using no operator after the token in A.
+; The same, using no operator after the token in A. It takes it that the stack
+; has room, which between statements it always has.
 EVALTO: PUSH    PSW
         MOV     A,M
         INX     H

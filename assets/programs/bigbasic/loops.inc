@@ -92,6 +92,14 @@ NEXT1:  CC      LOOPER
         PUSH    B
         PUSH    D
         PUSH    H
+        MOV     A,B
+        SUI     ONEHI SHR 8
+        ORA     C
+        ORA     D
+        ORA     E
+        JZ      BYONE
+NEXT4:  POP     H
+        PUSH    H
         CALL    ADDM
         POP     H
         PUSH    H
@@ -132,6 +140,72 @@ NEXT3:  LXI     H,FRAME
         INX     H
         STC
         JMP     NEXT1
+
+; Most loops count upwards by 1. For a variable from 1 to 65535 that is only to
+; add one bit to its first two bytes, unless they overflow. And two positive
+; numbers compare just as if their four bytes were whole numbers.
+BYONE:  INX     H
+        MOV     E,M
+        INX     H
+        MOV     D,M
+        INX     H
+        MOV     A,M
+        SUI     ONEHI SHR 8
+        CPI     16
+        JNC     BYON2
+        PUSH    H
+        ADD     A
+        MOV     C,A
+        MVI     B,0
+        LXI     H,ONEBIT
+        DAD     B
+        MOV     A,M
+        ADD     E
+        MOV     E,A
+        INX     H
+        MOV     A,M
+        ADC     D
+        POP     H
+        JC      BYON2
+        JM      BYON2
+        MOV     B,M
+        DCX     H
+        MOV     M,A
+        MOV     C,A
+        DCX     H
+        MOV     M,E
+        DCX     H
+        MOV     D,M
+        LXI     H,6
+        DAD     SP
+        MOV     A,M
+        SUB     D
+        INX     H
+        MOV     A,M
+        SBB     E
+        INX     H
+        MOV     A,M
+        MOV     E,A
+        SBB     C
+        INX     H
+        MOV     A,M
+        SBB     B
+        JC      NEXT3
+        MOV     A,E
+        RAL
+        JC      NEXT3
+        INX     H
+        MOV     A,M
+        INX     H
+        MOV     H,M
+        MOV     L,A
+        JMP     DONE
+BYON2:  CALL    ONE
+        JMP     NEXT4
+
+; Where 1 lies in those two bytes, for each power.
+ONEBIT: DW      8000H,4000H,2000H,1000H,800H,400H,200H,100H
+        DW      80H,40H,20H,10H,8,4,2,1
 
 NOFOR:  CALL    FAULT
         DB      'NEXT WITHOUT FOR',0

@@ -147,6 +147,11 @@ FDIV:   MOV     A,B
 FDIV1:  ADI     128
         JNC     ZERO
 FDIV2:  MOV     H,A
+        MOV     A,C
+        ANI     7FH
+        ORA     D
+        ORA     E
+        JZ      FDIV3
         PUSH    H
         MOV     A,C
         ORI     80H
@@ -194,6 +199,13 @@ FDIV2:  MOV     H,A
         ORA     A
         JNZ     ROUND
         JMP     ZERO
+FDIV3:  INR     H               ; to divide by a power of two leaves the fraction as it is
+        JZ      OVERFL
+        PUSH    H
+        CALL    GETARG
+        POP     H
+        MOV     B,H
+        JMP     PACK
 
 ; Gives the next eight bits of the quotient. From DIVB1 it gives bits until a 1
 ; has been pushed out of A.

@@ -41,8 +41,10 @@ OBEY:   XCHG
         XCHG
         RET
 
-STAT2:  CPI     TVAR
+STAT2:  CPI     TABS
         JC      SYNBAK
+        CPI     TVAR
+        JC      NOSUCH
         DCX     H
         JMP     LET
 DONE1:  CPI     TELSE
@@ -64,7 +66,9 @@ DOIF:   MOV     E,M
         DAD     D
         PUSH    H
         XCHG                    ; where to go if it is false
-        CALL    NUMBER
+        MVI     A,TXOR
+        CALL    EVALTO
+        JC      MISFIT
         MOV     A,M
         CPI     TCOMMA
         JNZ     DOIF1

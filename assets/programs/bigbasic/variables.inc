@@ -36,7 +36,8 @@ ASSIGN: CALL    PLACE
         CPI     TEQUAL
         JNZ     NOSUCH
         INX     H
-        CALL    EVAL
+        MVI     A,TXOR
+        CALL    EVALTO
         SHLD    PTR
         POP     H
         MOV     A,H
