@@ -4,7 +4,7 @@ import { activityOf } from '../machine/activity.ts';
 import { CLOCK_HZ } from '../machine/constants.ts';
 import { Machine } from '../machine/machine.ts';
 import type { Snapshot } from '../machine/state.ts';
-import { keystrokesFor } from '../support/text.ts';
+import { keepingCase, keystrokesFor } from '../support/text.ts';
 
 const SLICE_T_STATES = CLOCK_HZ / 4;
 /** For a program that says nothing and never rests. MITS BASIC takes a few to measure memory. */
@@ -12,7 +12,7 @@ const PATIENCE_SECONDS = 8;
 /** A cassette of BASIC, or a long listing to a Teletype. */
 const LONGEST_SECONDS = { tape: 1800, answer: 30, listing: 7200 };
 const BREAK = '\x03';
-const SUM = { question: 'PRINT 1000+6*7\n', answer: /(^|\n) ?1042\b/ };
+const SUM = { question: 'PRINT 23000+17*53\n', answer: /\n ?23901\b/ };
 /** What the BASICs of MITS ask as they start, and answers that give them everything. */
 const START_UP: [RegExp, string][] = [
   [/(MEMORY SIZE|MEMSIZ|TERMINAL WIDTH)\?$/, ''],
@@ -38,7 +38,7 @@ class Copy {
   type(text: string, mostSeconds = LONGEST_SECONDS.answer): string {
     const { machine } = this;
     this.printed = '';
-    machine.apply({ type: 'paste', bytes: keystrokesFor(text) });
+    machine.apply({ type: 'paste', bytes: keepingCase(keystrokesFor(text)) });
     const start = machine.tStates;
     const secondsSince = (moment: number): number => (machine.tStates - moment) / CLOCK_HZ;
     let loadingSeconds = 0;
@@ -77,13 +77,15 @@ function reachPrompt(snapshot: Snapshot, lastPrinted: string): { copy: Copy; key
  * no BASIC. `lastPrinted` is the end of what it has said, which may be a question.
  */
 export function keysToRun(snapshot: Snapshot, listing: string, lastPrinted = ''): Uint8Array | undefined {
-  const keys = reachPrompt(snapshot, lastPrinted)?.keys;
-  return keys === undefined ? undefined : keystrokesFor(`${keys}NEW\n${listing}RUN\n`);
+  const { copy, keys } = reachPrompt(snapshot, lastPrinted) ?? {};
+  if (!copy) return undefined;
+  const entry = keystrokesFor(`${keys}NEW\n${listing}RUN\n`);
+  return SUM.answer.test(copy.type(SUM.question.toLowerCase())) ? keepingCase(entry) : entry;
 }
 
 /** A BASIC may fold its lines at the terminal's width. A row that goes on from a full one is joined to it. */
 function unfolded(rows: string[]): string[] {
-  const width = Math.max(...rows.map(({ length }) => length));
+  const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   const lines: string[] = [];
   for (const [at, row] of rows.entries()) {
     const [number, last] = [row, lines.at(-1) ?? '-1'].map((line) => Number.parseInt(line, 10));

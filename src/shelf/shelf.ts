@@ -2,8 +2,9 @@ import type { BasicListing } from '../formats/basic-listing.ts';
 import type { Program } from '../formats/program.ts';
 import { SHELF_ENTRIES } from '../generated/shelf.ts';
 import { DEFAULT_SETUP } from '../machine/setup.ts';
+import type { Wishes } from '../machine/setup-flags.ts';
 import { InputError } from '../support/input-error.ts';
-import { keystrokesFor } from '../support/text.ts';
+import { keepingCase, keystrokesFor } from '../support/text.ts';
 import type { ShelfEntry } from './entry.ts';
 
 // What is generated imports nothing, so it gets its type here.
@@ -27,7 +28,10 @@ export function shelfProgram(name: string): Program {
 
 /** TAPE has Big BASIC take the listing without echoing it. */
 export function onBigBasic({ name, text, warnings }: BasicListing, command = 'RUN'): Program {
-  return { ...shelfProgram('bigbasic'), name, warnings, typed: keystrokesFor(`TAPE\n${text}${command}\n`) };
+  const basic = shelfProgram('bigbasic');
+  // Most old games know only YES, so the terminal sends capitals, unless this one looks for a small letter.
+  const wishes: Wishes = /[=>] *"[a-z]/.test(text) ? { ...basic.wishes, capitals: 'off' } : basic.wishes;
+  return { ...basic, name, wishes, warnings, typed: keepingCase(keystrokesFor(`TAPE\n${text}${command}\n`)) };
 }
 
 /** The entry for a bundled program, whether it was loaded straight or from its tape. */

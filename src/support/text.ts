@@ -123,3 +123,7 @@ export const withReturns = (text: string): string =>
 
 /** Text as a keyboard would send it: in ASCII, with CR for each line end. */
 export const keystrokesFor = (text: string): Uint8Array => asciiBytes(withReturns(plainAscii(text)));
+
+/** Small letters with bit 7 set, which get past a terminal that is sending capitals. Programs drop that bit. */
+export const keepingCase = (keys: Uint8Array): Uint8Array =>
+  keys.map((key) => (key >= 0x61 && key <= 0x7a ? key | 0x80 : key));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { bytesOf } from '../support/altair.ts';
 import { linesOf } from '../support/assembly.ts';
@@ -63,17 +64,32 @@ test('mute and volume are remembered', async () => {
   expect(await visitor.page.getByLabel('Volume').inputValue()).toBe('0.25');
 });
 
-test('an opened listing keeps its continued lines', async () => {
+test('opened text keeps its continued lines', async () => {
   const visitor = await revisit();
-  await visitor.open({ 'keys.bin': SHOW_KEYS, 'a.bas': '1 A\n\rB\r\n\r\n2 C' });
+  await visitor.open({ 'keys.bin': SHOW_KEYS, 'a.txt': '1 A\n\rB\r\n\r\n2 C' });
   await visitor.screen.toContain('1 AJMBMM2 CM');
 });
 
 test('the lines that BASIC cuts short are named', async () => {
   const visitor = await revisit();
   const listing = [lineOf(10, 80), lineOf(20, 71), lineOf(30, 72)].join('\n');
-  await visitor.open({ 'short.asm': SHORT_LINE_READER, 'a.bas': listing });
+  await visitor.open({ 'short.asm': SHORT_LINE_READER, 'a.txt': listing.replaceAll('REM', 'ABC') });
   await visitor.messages.toContain('BASIC has cut lines 10, 30 short');
+});
+
+test('a listing just runs, and can be changed and saved as text', async () => {
+  const visitor = await revisit();
+  await visitor.open({ 'game.bas': '10 INPUT "NAME";N$\r\n' });
+  await visitor.screen.toContain('NAME?');
+  await visitor.type('x\n20 endd');
+  for (const key of ['Backspace', 'Enter']) await visitor.page.keyboard.press(key);
+  await visitor.type('print 6*7\n');
+  await visitor.screen.toContain(' 42');
+  const [saved] = await Promise.all([visitor.page.waitForEvent('download'), visitor.button('Save listing').click()]);
+  expect([saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')]).toEqual([
+    'game.bas',
+    '10 INPUT "NAME";N$\n20 END\n',
+  ]);
 });
 
 const captionOf = ({ page }) => expect.poll(() => page.getByLabel('What the machine is doing').innerText());

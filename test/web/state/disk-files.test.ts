@@ -56,14 +56,14 @@ test('deleted and replaced files can be had back, a long name is shortened, and 
   expect(await tab.names()).toEqual(['A', 'B', 'MYLONGNA.TEX']);
 });
 
-test('an image dropped on an empty drive goes in it, and a listing dropped on a BASIC disk is typed in', async () => {
+test('an image dropped on an empty drive goes in it, and a listing dropped on a BASIC disk is opened as usual', async () => {
   const tab = await tabWith({ type: 'disk', drive: 0, disk: BASIC_DISK });
   tab.noteDropOn(2, [{ name: 'two.dsk' }]);
   await tab.open({ 'two.dsk': writeDisk(BASIC_DISK) });
   expect((await tab.diskIn(2)).name).toBe('two.dsk');
   tab.noteDropOn(0, [{ name: 'a.bas' }]);
   await tab.open({ 'a.bas': '10 PRINT\n' });
-  await tab.messages().toContain('a.bas will be typed in');
+  expect(tab.loadedProgram.value.name).toBe('a.bas');
 });
 
 test('a source goes to the editor, and an IBM 3740 image is listed without going in a drive', async () => {
