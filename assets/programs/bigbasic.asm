@@ -1,4 +1,4 @@
-; Big BASIC: A full BASIC, with fractions and strings, for the games of 1975.
+; Big BASIC: A full BASIC, for the games of 1975.
 ; To play: Type PRINT SQR(2), or numbered lines and then RUN, or open a .bas
 ; file. LIST shows the program and NEW forgets it. Ctrl-C stops it.
 ;

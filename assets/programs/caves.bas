@@ -1,4 +1,4 @@
-10 REM Caves: Find three gems and the way out by reasoning, in BASIC.
+10 REM Caves: Reason your way to three gems, in BASIC.
 20 REM To play: Type N, S, E or W and Enter to walk. Each cave shows how many
 30 REM of the eight around it are pits. Your lamp has oil for 60 steps.
 40 REM

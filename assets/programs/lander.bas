@@ -1,4 +1,4 @@
-10 REM Lander: Set down on the Moon before the fuel runs out, in BASIC.
+10 REM Lander: Set down gently on the Moon, in BASIC.
 20 REM To play: Each turn is five seconds. Type how much fuel to burn in each
 30 REM of them, from 0 to 30, and Enter. A burn of 8 just holds your speed.
 40 REM

@@ -1,4 +1,4 @@
-10 REM Rally: A bat-and-ball game on the Dazzler, run by interrupts, in BASIC.
+10 REM Rally: Bat and ball on the Dazzler, in BASIC.
 20 REM To play: A and D move the bat. Each return speeds the ball up, and
 30 REM three misses end the game. Type RUN for another.
 40 REM

@@ -185,5 +185,7 @@ function load(machine: Machine, loadout: Loadout): void {
   if (loadout.reader) machine.reader.set(loadout.reader);
   panel.running = !loadout.stopped;
   machine.memory.refresh();
-  if (loadout.typed) machine.terminal.paste(loadout.typed);
+  if (!loadout.typed) return;
+  machine.intake.expectListing(loadout.typed.length);
+  machine.terminal.paste(loadout.typed);
 }

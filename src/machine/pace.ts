@@ -35,7 +35,7 @@ export class Pace {
     if (reader.moving && !reader.holdsText) return true;
     const textWaits =
       (state.reader.running && !state.reader.realTime) || terminals.some((each) => each.state.pasted.length > 0);
-    return textWaits && this.speed >= CLOCK_HZ && intake.flowing;
+    return this.speed >= CLOCK_HZ && ((textWaits && intake.flowing) || (intake.startingUp && !this.machine.picture));
   }
 
   /** Looks at what the machine is doing, and gives the speed that suits it. A guess never brings that below 2 MHz. */
@@ -44,6 +44,7 @@ export class Pace {
     this.activity = activityOf(machine);
     this.idleWatch.look(this.activity === 'polling');
     const busy = this.activity === 'working' || this.activity === 'polling';
+    if (!busy) machine.intake.noteRest();
     if (!busy || this.slowedOnGuess) return Math.min(this.speed, CLOCK_HZ);
     return this.isLoading ? MAX_SPEED : this.speed;
   }

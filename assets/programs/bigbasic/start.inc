@@ -18,6 +18,8 @@ WARM:   DB      0               ; after the first start, RESET keeps the program
 START:  LXI     SP,TRAIL
         MVI     A,TTYRS
         OUT     TTYS
+        MVI     A,TTY8N
+        OUT     TTYS
         LDA     WARM
         ORA     A
         JNZ     AGAIN
@@ -35,7 +37,8 @@ START:  LXI     SP,TRAIL
         MVI     A,1
         STA     WARM
 AGAIN:  CALL    WIPE
-        CALL    WIRE
+        XRA     A
+        STA     TAPING
         CALL    SAY
         DB      CR,LF,'TOGGLE80 BIG BASIC',CR,LF,0
         CALL    UNUSED
@@ -100,7 +103,6 @@ MEAS2:  MOV     A,H
         SHLD    TOP
         CPI     (PROGRM SHR 8)+8
         RNC
-        CALL    WIRE
         CALL    SAY
         DB      'BIG BASIC NEEDS 20K OF RAM',CR,LF,0
         DI

@@ -79,13 +79,13 @@ export const RECIPES: Record<string, Recipe> = {
     drawLatest(enter(sitter, '10 FOR N=0 TO 3', '20 PRINT TAB(N*5);"ALTAIR 8800"', '30 NEXT N', 'RUN'), 10),
   bigbasic: (sitter) =>
     drawLatest(enter(sitter, '10 FOR X=0 TO 5:PRINT TAB(12+11*SIN(X));SQR(X):NEXT', 'RUN').wait(1), 9),
-  lander: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '0', '0', '12', '20', '20', '20', '14'), 10, 58),
+  lander: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '0', '9', '16', '16', '16', '16'), 8, 46),
   caves: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '', '', 'ES', 'W').wait(3), 9, 28),
   ripples: (sitter) => drawRaster(sitter.wait(60).raster(), { left: 0, top: 34, width: 128, height: 72 }),
   stopwatch: (sitter) => drawLatest(sitter.wait(LISTING_SECONDS).type('l', 2.3).type('l', 3.1).type('l', 1.6), 4),
   rally: (sitter) =>
     drawRaster(sitter.wait(LISTING_SECONDS + 3).raster(), { left: -2, top: 28, width: 68, height: 36 }),
-  loan: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '9000', '8', '6').wait(2), 11, 62),
+  loan: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '9000', '8', '6').wait(2), 11, 46),
   monitor: (sitter) => drawLatest(enter(sitter, 'D 100 16F'), 9, 34),
   async arithmetic(sitter) {
     const screen = await enter(sitter.wait(START_UP_SECONDS).type('5'), '314159265358979', '271828182845904').screen();

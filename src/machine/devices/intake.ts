@@ -16,6 +16,8 @@ const LONGEST_REPLY = 32;
 /** A line feed or a rubout may get no echo, even from a program that echoes. */
 const MOST_UNECHOED = 3;
 const DRAWING_T_STATES = CLOCK_HZ;
+/** Enough for the largest old games to lay out their worlds and reach their first question. */
+const START_UP_T_STATES = 6 * CLOCK_HZ;
 const CR = 0x0d;
 const ESCAPE = 0x1b;
 
@@ -33,6 +35,8 @@ export class Intake {
   private unechoed = MOST_UNECHOED;
   private expectedBy = Number.NEGATIVE_INFINITY;
   private drewAt = Number.NEGATIVE_INFINITY;
+  private listingBytes = 0;
+  private startsUpUntil = Number.NEGATIVE_INFINITY;
 
   constructor(private readonly host: IntakeHost) {}
 
@@ -44,6 +48,20 @@ export class Intake {
     return this.unechoed < MOST_UNECHOED || !(this.host.clockIsTicking() || now - this.drewAt < DRAWING_T_STATES);
   }
 
+  /** Whether a listing that came with its BASIC has just been run, and shows no sign of keeping time. */
+  get startingUp(): boolean {
+    const now = this.host.now();
+    return now < this.startsUpUntil && !this.host.clockIsTicking() && now - this.drewAt >= START_UP_T_STATES;
+  }
+
+  expectListing(bytes: number): void {
+    this.listingBytes = bytes;
+  }
+
+  noteRest(): void {
+    this.startsUpUntil = Number.NEGATIVE_INFINITY;
+  }
+
   /** `asked` is false for a byte that was pressed on a busy program. */
   noteTaken(port: Uart, byte: number, asked: boolean): void {
     const endsLine = (byte & 0x7f) === CR;
@@ -51,6 +69,7 @@ export class Intake {
     const pause = endsLine && NUMBERED_LINE.test(this.lineStart) ? FILING_T_STATES : PAUSE_T_STATES;
     if (endsLine) this.lineStart = '';
     this.expectedBy = asked ? this.host.now() + pause + PAUSE_CHARACTERS * port.frameTStates : Number.NEGATIVE_INFINITY;
+    if (--this.listingBytes === 0) this.startsUpUntil = this.host.now() + START_UP_T_STATES;
     this.byte = byte;
     this.replyLength = 0;
     this.unechoed++;
@@ -65,6 +84,7 @@ export class Intake {
   forget(): void {
     this.lineStart = '';
     this.unechoed = MOST_UNECHOED;
-    this.expectedBy = this.drewAt = Number.NEGATIVE_INFINITY;
+    this.listingBytes = 0;
+    this.expectedBy = this.drewAt = this.startsUpUntil = Number.NEGATIVE_INFINITY;
   }
 }

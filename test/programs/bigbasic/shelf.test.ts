@@ -1,7 +1,9 @@
 // The shelf's programs in BASIC, played.
 import { expect, test } from 'vitest';
 import { loadoutFor } from '../../../src/formats/loadout.ts';
-import { SHELF, shelfProgram } from '../../../src/shelf/shelf.ts';
+import { CLOCK_HZ } from '../../../src/machine/constants.ts';
+import { MAX_SPEED, Pace } from '../../../src/machine/pace.ts';
+import { onBigBasic, SHELF, shelfProgram } from '../../../src/shelf/shelf.ts';
 import { Altair } from '../../support/altair.ts';
 import { ask, CTRL_C, settle, start } from './session.ts';
 
@@ -94,4 +96,24 @@ test('the loan agrees with the formula', () => {
   const payment = (9000 * 8) / 1200 / (1 - (1 + 8 / 1200) ** -72);
   expect(table).toContain(`$${payment.toFixed(2)}`);
   expect(table).toContain(`${Math.round((payment * 72) / 90 - 100)}% OF THE LOAN`);
+});
+
+test.each([
+  ['computes', '10 FOR I=1 TO 5000:NEXT', [MAX_SPEED, CLOCK_HZ]],
+  ['computes for ever', '10 I=I+1:GOTO 10', [MAX_SPEED, CLOCK_HZ]],
+  ['keeps time', '10 ON TIMER(9) GOSUB 20\n20 I=I+1:GOTO 20', [CLOCK_HZ, CLOCK_HZ]],
+  ['plots', '10 PLOT 1,1:GOTO 10', [CLOCK_HZ, CLOCK_HZ]],
+])('the first seconds of a listing that %s', (_, line, speeds) => {
+  const altair = new Altair().load(loadoutFor(onBigBasic({ name: 'a', text: `${line}\n`, warnings: [] })));
+  const pace = new Pace(altair.machine);
+  altair.waitFor('RUN');
+  expect([0.5, 7].map((seconds) => altair.seconds(seconds) && pace.assess())).toEqual(speeds);
+});
+
+test.each([
+  ['10 INPUT A$:PRINT "is ";A$', 'is YES'],
+  ['10 INPUT A$:IF A$="yes" THEN PRINT "is ";A$', 'is yes'],
+])('a listing keeps its small letters, and gets the answers that it knows: %s', (line, printed) => {
+  const altair = new Altair().load(loadoutFor(onBigBasic({ name: 'a', text: `${line}\n`, warnings: [] })));
+  expect(settle(settle(altair).type('yes\r')).output).toContain(printed);
 });
