@@ -142,3 +142,15 @@ test.each([
   await visitor.screen.toContain('#');
   await visitor.messages.toContain(message);
 });
+
+test("Big BASIC's source leads to the files that it includes", async () => {
+  const visitor = await visit();
+  await visitor.choose('Big BASIC', 'Source');
+  const text = visitor.page.locator('.cm-content');
+  await visitor.page
+    .getByText(/[\d,]+ bytes/)
+    .first()
+    .waitFor();
+  await text.locator('.cm-line', { hasText: 'lib/ports.inc' }).click({ modifiers: ['Control'] });
+  await expect.poll(() => text.innerText()).toContain('The ports and bits');
+});

@@ -97,8 +97,8 @@ export function Help({ onClose }: { onClose(): void }): JSX.Element {
       </div>
       <p class="dim">
         Open your own files{isTouch.value ? '' : ', or drop them anywhere on the page'}: source, HEX, binaries, .com
-        files, tapes, disks and BASIC listings. A printed program's numbers can also be pasted. Nothing leaves this
-        device.
+        files, tapes, recordings, disks, ZIPs and BASIC listings. A printed program's numbers can also be pasted.
+        Nothing leaves this device.
       </p>
     </Dialog>
   );

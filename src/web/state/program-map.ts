@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import type { Assembly } from '../../assembler/assemble.ts';
 import { type MappedLine, mapLines } from '../../assembler/line-map.ts';
+import { entryNamed } from '../../shelf/shelf.ts';
 import { type Loaded, loadedProgram } from './launch.ts';
 
 /** Ties the loaded program's addresses to its source. */
@@ -45,7 +46,8 @@ async function reassemble(loaded: Loaded): Promise<void> {
     import('./assembling.ts'),
     import('../../shelf/sources.ts'),
   ]);
-  const main = loaded.sources?.[0] ?? bundledSource(loaded.name.replace(/\.tap$/, ''));
+  const isListing = /\.bas$/i.test(loaded.name) || entryNamed(loaded.name)?.listing;
+  const main = loaded.sources?.[0] ?? bundledSource(isListing ? 'bigbasic' : loaded.name.replace(/\.tap$/, ''));
   if (main && loadedProgram.peek() === loaded)
     programMap.value = new ProgramMap(assembleAmong(main, loaded.sources ?? []));
 }

@@ -3,7 +3,7 @@ import { programFromAssembly } from '../../formats/program.ts';
 import { readShareFragment, writeShareFragment } from '../../formats/share-link.ts';
 import { BOARD_JUMPERS, DEFAULT_SETUP, type Setup } from '../../machine/setup.ts';
 import { parseSetupFlags, type Wishes, writeSetupFlags } from '../../machine/setup-flags.ts';
-import { bundledSource } from '../../shelf/sources.ts';
+import { SHELF } from '../../shelf/shelf.ts';
 import { InputError, naming } from '../../support/input-error.ts';
 import { assembleAmong } from './assembling.ts';
 import { machineView } from './connection.ts';
@@ -46,7 +46,7 @@ function addressToShare(): { name: string; address: string } {
   const loaded = loadedProgram.value;
   const running = loaded?.assembly?.sources ?? loaded?.sources;
   const edited = sourceNamed(openSource.value ?? '');
-  const bundled = loaded && !running && bundledSource(loaded.name) ? loaded.name : undefined;
+  const bundled = running ? undefined : SHELF.find(({ name }) => name === loaded?.name)?.name;
   if (edited && (editorInSight() || !(running || bundled)))
     return { name: edited.name, address: page + fragmentFor(edited, sources.value) };
   if (running) return { name: running[0].name, address: page + fragmentFor(running[0], running) };

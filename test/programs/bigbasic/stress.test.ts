@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sameBytes } from '../../../src/support/bytes.ts';
+import { LONG } from '../../fuzz/damage.ts';
 import { checkProperty } from '../../support/random.ts';
 import { ask, CTRL_C, settle, start } from './session.ts';
 
-test('strings survive the collector, in a memory so full that it runs all the time', () => {
+test('strings survive the collector, in a memory so full that it runs all the time', LONG, () => {
   const slot = fc.nat(5);
   const step = fc.tuple(fc.nat(5), slot, slot, slot, fc.integer({ min: 1, max: 60 }));
   const basic = start();
@@ -92,7 +93,7 @@ const text = fc.oneof(
 );
 const line = fc.tuple(unbiased(['', '', '10 ', '20 ', '30 ']), text).map((parts) => parts.join(''));
 
-test('random text never crashes it', { timeout: 3_600_000 }, () => {
+test('random text never crashes it', LONG, () => {
   const basic = start();
   const code = () => basic.memory.slice(basic.addressOf('START'), basic.addressOf('VARS'));
   const [untouched, ports] = [

@@ -1,4 +1,5 @@
 // What the editor knows because it has assembled the text: errors, completions, hovers and definitions.
+
 import {
   autocompletion,
   type Completion,
@@ -10,10 +11,13 @@ import type { EditorState, Extension, Text } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
 import type { AssembledSymbol, Assembly } from '../../../assembler/assemble.ts';
 import { MANUAL_DIRECTIVES } from '../../../assembler/directives.ts';
+import { findAmong } from '../../../assembler/includes.ts';
 import { INSTRUCTIONS } from '../../../assembler/instruction-set.ts';
 import { hexAddress } from '../../../support/numbers.ts';
 import { helpFor } from './instruction-help.ts';
 import { NAME } from './language.ts';
+
+const INCLUDE_LINE = /^[^;]*?\b(?:include|maclib)[ \t"'<]+([^\s"'>;]+)/i;
 
 export interface Assistant {
   file: string;
@@ -81,8 +85,11 @@ export function assistance({ file, assembly, goTo }: Assistant): Extension {
 
   const goToDefinition = ({ state }: EditorView, position: number | null = state.selection.main.head): boolean => {
     const symbol = position === null ? undefined : symbolNamed(wordAt(state, position)?.word);
-    if (symbol) goTo(symbol.file, symbol.line);
-    return symbol !== undefined;
+    const wanted = position === null ? undefined : INCLUDE_LINE.exec(state.doc.lineAt(position).text)?.[1];
+    const included = wanted ? findAmong(assembly()?.sources ?? [])(wanted, file) : undefined;
+    const place = included ? { file: included.name, line: 1 } : symbol;
+    if (place) goTo(place.file, place.line);
+    return place !== undefined;
   };
 
   return [
