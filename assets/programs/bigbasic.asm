@@ -57,9 +57,11 @@
         INCLUDE bigbasic/tapes.inc
         INCLUDE bigbasic/hardware.inc
         INCLUDE bigbasic/dazzler.inc
+        INCLUDE bigbasic/draw.inc
 
 ; Arithmetic.
         INCLUDE bigbasic/float.inc
+        INCLUDE bigbasic/add.inc
         INCLUDE bigbasic/multiply.inc
         INCLUDE bigbasic/integers.inc
         INCLUDE bigbasic/parse.inc

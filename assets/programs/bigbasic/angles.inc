@@ -10,7 +10,7 @@ FSIN2:  LXI     H,PERQTR
         CALL    HOWOFT
         LXI     H,QRPART
         CALL    REDUCE
-        PUSH    B
+        PUSH    B               ; the last two bits of the count are all that matter
         PUSH    D
         LXI     H,TURNS
         CALL    LOAD
@@ -34,7 +34,7 @@ FSIN4:  POP     D
         MOV     A,B
         CPI     129
         JNC     FSIN2           ; a huge angle takes several goes
-        LDA     QUARTR
+        LDA     QUARTR          ; in an odd quarter it is the cosine
         RAR
         PUSH    PSW
         JC      FSIN5
@@ -43,7 +43,7 @@ FSIN4:  POP     D
         JMP     FSIN6
 FSIN5:  LXI     H,COSINS
         CALL    EVEN
-FSIN6:  POP     PSW
+FSIN6:  POP     PSW             ; and in the second half turn it is negative
         RAR
         RNC
         JMP     NEGATE

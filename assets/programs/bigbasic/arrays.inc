@@ -11,7 +11,7 @@ ELEM1:  MOV     E,M
         MOV     D,M
         INX     H
         MVI     B,0
-ELEM2:  PUSH    D
+ELEM2:  PUSH    D               ; one subscript each time round
         PUSH    B
         CALL    NUMBER
         SHLD    PTR
@@ -32,7 +32,7 @@ ELEM2:  PUSH    D
         CPI     TCLOSE
         JNZ     SYNBAK
         SHLD    PTR
-        XCHG
+        XCHG                    ; has the array been made?
         INX     H
         MOV     A,M
         DCX     H
@@ -41,7 +41,7 @@ ELEM2:  PUSH    D
         INR     C
         DCR     C
         JNZ     TWICE
-ELEM3:  MOV     A,M
+ELEM3:  MOV     A,M             ; the block
         INX     H
         MOV     H,M
         MOV     L,A
@@ -49,13 +49,13 @@ ELEM3:  MOV     A,M
         CMP     B
         JNZ     BADSUB
         LXI     D,0             ; DE counts the elements before ours
-ELEM4:  STA     DIMS
+ELEM4:  STA     DIMS            ; this dimension's size
         INX     H
         MOV     C,M
         INX     H
         MOV     B,M
         XTHL
-        MOV     A,L
+        MOV     A,L             ; against its subscript
         SUB     C
         MOV     A,H
         SBB     B
@@ -63,7 +63,7 @@ ELEM4:  STA     DIMS
         MOV     A,D
         ORA     E
         JZ      ELEM5
-        PUSH    H
+        PUSH    H               ; the count so far, times the size, and the subscript
         CALL    TIMES
         POP     D
         DAD     D
@@ -74,7 +74,7 @@ ELEM5:  XCHG
         JNZ     ELEM4
         INX     H
         XCHG
-        DAD     H
+        DAD     H               ; four bytes each
         DAD     H
         DAD     D
         XCHG
@@ -106,7 +106,7 @@ MAKE:   PUSH    H
         STAX    D
         INX     D
         STA     DIMS
-MAKE1:  PUSH    B
+MAKE1:  PUSH    B               ; each size is one more than its top subscript
         MOV     A,C
         MOV     C,M
         INX     H
@@ -127,7 +127,7 @@ MAKE2:  INX     B
         JNZ     MAKE1
         LXI     H,NAMTXT
         LXI     D,4
-MAKE3:  MOV     C,M
+MAKE3:  MOV     C,M             ; multiply them all
         INX     H
         MOV     B,M
         INX     H
@@ -140,7 +140,7 @@ MAKE3:  MOV     C,M
         DCR     A
         STA     DIMS
         JNZ     MAKE3
-        LXI     B,-NAMLEN
+        LXI     B,-NAMLEN       ; and add room for the sizes themselves
         DAD     B
         PUSH    H
         DAD     D

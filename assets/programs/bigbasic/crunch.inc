@@ -27,12 +27,12 @@ CRUNCH: XCHG
         MVI     A,TCOLON
         STA     LAST
         STA     USED
-CRUN1:  CALL    GAP
+CRUN1:  CALL    GAP             ; one token each time round
         ORA     A
         JZ      CRUN2
         CALL    CHEW
         JMP     CRUN1
-CRUN2:  CALL    ENDIFS
+CRUN2:  CALL    ENDIFS          ; any IF still open has no ELSE
         JNZ     CRUN2
         MVI     A,TEOL
         CALL    EMIT
@@ -90,7 +90,7 @@ CHEW:   CPI     '"'
 KEYWRD: XCHG
         LHLD    BESTAT
         XCHG
-KEYW1:  CALL    GAP
+KEYW1:  CALL    GAP             ; pass over the word, keeping its spaces for LIST
         CALL    KEEP
         CALL    CMPHD
         JNZ     KEYW1
@@ -163,7 +163,7 @@ VERBAT: CALL    BEGIN
 VERB1:  MOV     A,M
         ORA     A
         JZ      VERB3
-        CPI     '"'
+        CPI     '"'             ; between quotes, a colon is only text
         JNZ     VERB2
         MOV     A,C
         XRI     2

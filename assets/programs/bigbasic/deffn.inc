@@ -16,7 +16,7 @@ DEF:    MOV     A,M
         MOV     A,M
         CPI     TOPEN
         JNZ     DEF2
-DEF1:   INX     H
+DEF1:   INX     H               ; check the names between the parentheses
         MOV     A,M
         CPI     TVAR+DOLLAR
         JZ      DEF3
@@ -28,7 +28,7 @@ DEF1:   INX     H
 DEF2:   MVI     A,TEQUAL
         CALL    NEED
         CALL    TOEND
-        XTHL
+        XTHL                    ; the symbol points just past the function's name
         POP     B
         POP     D
         MOV     M,E
@@ -68,7 +68,7 @@ FN:     CALL    FNSYM
         LDAX    D
         CPI     TEQUAL
         JZ      FN2
-FN1:    LDAX    D
+FN1:    LDAX    D               ; both must have the same ( , or ) here
         CALL    NEED
         INX     D
         CPI     TCLOSE
@@ -95,19 +95,19 @@ FN1:    LDAX    D
         XCHG
         LHLD    PTR
         JMP     FN1
-FN2:    PUSH    H
+FN2:    PUSH    H               ; lend the arguments
         PUSH    B
         PUSH    D
         LXI     H,6
         DAD     SP
         CALL    LEND
-        POP     H
+        POP     H               ; work out the DEF's expression
         INX     H
         CALL    EVAL
         JC      LACKS
         CALL    ATEND
         CALL    TOARG
-        POP     B
+        POP     B               ; and give the variables back
         LXI     H,2
         DAD     SP
         CALL    LEND

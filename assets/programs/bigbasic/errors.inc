@@ -39,7 +39,7 @@ FAULT:  POP     D
         STA     TAPING
         STA     GENTLE
         CALL    FRESH
-        MVI     A,'?'
+        MVI     A,'?'           ; print the message
         CALL    PUTCH
         XCHG
         CALL    PUTZ
@@ -75,7 +75,7 @@ WHERE:  XCHG
         CPI     PROGRM SHR 8
         RC
         LXI     H,PROGRM
-WHER1:  PUSH    H
+WHER1:  PUSH    H               ; step from line to line until we pass the token
         MOV     C,M
         INX     H
         MOV     B,M

@@ -14,7 +14,7 @@ TICK:   PUSH    PSW
         PUSH    H
         MVI     A,VION+CLKON+CLKOK
         OUT     VI
-        LHLD    TICKS
+        LHLD    TICKS           ; count down
         DCX     H
         MOV     A,H
         ORA     L
@@ -44,10 +44,10 @@ HAPPEN: XRA     A
         LDA     BROKEN
         ORA     A
         JNZ     BREAK
-        MOV     A,H
+        MOV     A,H             ; a direct command is never interrupted
         CPI     PROGRM SHR 8
         JC      STAT1
-        LDA     TIMER
+        LDA     TIMER           ; is the timer on, and due?
         CPI     ARMED
         JNZ     HAPP1
         LDA     DUE
@@ -58,7 +58,7 @@ HAPPEN: XRA     A
         LXI     D,TIMER
         MVI     C,TICKED
         JMP     HAPP2
-HAPP1:  LDA     KEYS
+HAPP1:  LDA     KEYS            ; or ON KEY, with a key waiting?
         CPI     ARMED
         JNZ     STAT1
         CALL    ANYKEY
@@ -67,7 +67,7 @@ HAPP1:  LDA     KEYS
         STA     KEYWAS
         LXI     D,KEYS
         MVI     C,KEYED
-HAPP2:  XCHG
+HAPP2:  XCHG                    ; make a GOSUB of it
         MVI     M,ARMED+BUSY
         INX     H
         MOV     A,M
@@ -100,7 +100,7 @@ RESU1:  LDAX    D
 ONTIME: CALL    NESTED
         JC      MISFIT
         SHLD    PTR
-        LXI     H,SIXTY
+        LXI     H,SIXTY         ; seconds to ticks
         CALL    MULM
         CALL    NEARST
         CALL    WHOLE

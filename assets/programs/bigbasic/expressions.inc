@@ -22,7 +22,7 @@ EVAL:   CALL    ROOM
 EVALTO: PUSH    PSW
         MOV     A,M
         INX     H
-        SUI     TCONST
+        SUI     TCONST          ; is it a constant or a plain variable?
         CPI     3
         JNC     EVAL2
         MOV     E,M
@@ -39,18 +39,18 @@ EVALTO: PUSH    PSW
         INX     H
         MOV     B,M
         POP     H
-EVAL1:  POP     PSW
+EVAL1:  POP     PSW             ; is there an operator that we may take?
         CMP     M
         CMC
         RNC
-        PUSH    PSW
+        PUSH    PSW             ; then the left side waits on the stack
         PUSH    B
         PUSH    D
         MOV     E,M
         INX     H
         MVI     D,SHAPES SHR 8
         PUSH    D
-        LDAX    D
+        LDAX    D               ; while the right is worked out
         CALL    EVALTO
         JC      MISFIT
         SHLD    PTR
@@ -63,7 +63,7 @@ EVAL1:  POP     PSW
         CALL    APPLY
         LHLD    PTR
         JMP     EVAL1
-EVAL2:  ADI     TCONST
+EVAL2:  ADI     TCONST          ; any other operand
         CALL    OPRAND
         JNC     EVAL1
 
@@ -76,7 +76,7 @@ EVAL3:  POP     PSW
         INX     H
         CPI     TPLUS
         JZ      EVAL4
-        CPI     TEQUAL
+        CPI     TEQUAL          ; a comparison, which gives a number
         JC      MISFIT
         CPI     TAND
         JNC     MISFIT
@@ -92,7 +92,7 @@ EVAL3:  POP     PSW
         CALL    APPLY
         LHLD    PTR
         JMP     EVAL1
-EVAL4:  PUSH    D
+EVAL4:  PUSH    D               ; a join, which gives another string
         MVI     A,TPLUS-1
         CALL    EVALTO
         JNC     MISFIT
@@ -116,7 +116,7 @@ OPRAND: CPI     TLET
         JNC     SYNBAK
         CPI     TOPEN
         JNC     OBEY
-        CPI     TABS
+        CPI     TABS            ; a function of one number, or else a sign
         JC      SIGNED
         PUSH    PSW
         CALL    NUMARG
@@ -148,7 +148,7 @@ BITNOT: CALL    ROOM
         JC      MISFIT
         SHLD    PTR
         CALL    SHORT
-        CALL    NEGDE
+        CALL    NEGDE           ; NOT X is -X-1
         DCX     D
         CALL    FLOAT
         JMP     GIVE

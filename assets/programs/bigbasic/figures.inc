@@ -21,7 +21,7 @@ FIGU1:  STA     MINUS
         MVI     A,'%'
         CALL    PUTCH           ; it does not fit, and is printed anyway
         XRA     A
-FIGU2:  PUSH    B
+FIGU2:  PUSH    B               ; fill out the field
         MOV     B,A
         MVI     C,' '
         LDA     STYLE
@@ -42,13 +42,13 @@ FIGU3:  MOV     A,B
         LDA     BEHIND
         MOV     B,A
         INR     B
-FIGU4:  DCR     B
+FIGU4:  DCR     B               ; the digits after the point
         JZ      FIGU5
         CALL    DIGAT
         CALL    PUTCH
         INR     C
         JMP     FIGU4
-FIGU5:  LDA     STYLE
+FIGU5:  LDA     STYLE           ; any power of ten
         ANI     FTENS
         JZ      FIGU6
         LDA     BEFORE
@@ -67,14 +67,14 @@ FIGU7:  LXI     H,NUMBUF
         LXI     H,NUMBUF
         MVI     B,4
         CALL    PUTS
-FIGU6:  LDA     STYLE
+FIGU6:  LDA     STYLE           ; and any sign at the end
         ANI     FAFTER
         RZ
         CALL    SIGNCH
         JMP     PUTCH
 
 ; Reads the field at HL into STYLE, and its room AHEAD of and BEHIND the point.
-LAYOUT: LXI     B,0
+LAYOUT: LXI     B,0             ; B and C count places, and E gathers the style
         MOV     E,B
         MOV     A,M
         CPI     '+'
@@ -100,7 +100,7 @@ LAYO2:  CPI     '$'
         CALL    ADOPT
         INR     B
         INX     H
-LAYO3:  MOV     A,M
+LAYO3:  MOV     A,M             ; the places before the point
         MVI     D,0
         CPI     '#'
         JZ      LAYO4
@@ -122,7 +122,7 @@ LAYO5:  CPI     '.'
         ORI     FPOINT
         MOV     E,A
         DCR     C
-LAYO6:  INR     C
+LAYO6:  INR     C               ; and after it
         INX     H
         MOV     A,M
         CPI     '#'
@@ -138,7 +138,7 @@ LAYO7:  MOV     A,B
         STA     BEHIND
         PUSH    H
         MVI     B,4
-LAYO8:  MOV     A,M
+LAYO8:  MOV     A,M             ; four ^ ask for a power of ten
         CPI     '^'
         JNZ     LAYO9
         INX     H
@@ -188,7 +188,7 @@ TRIM:   CALL    HOWMNY
         MVI     B,0
         DAD     B
         MVI     M,'0'
-RNDS1:  DCR     C
+RNDS1:  DCR     C               ; carry to the left
         JM      RNDS2
         DCX     H
         INR     M
@@ -197,7 +197,7 @@ RNDS1:  DCR     C
         RC
         MVI     M,'0'
         JMP     RNDS1
-RNDS2:  MVI     M,'1'
+RNDS2:  MVI     M,'1'           ; they were all nines
         LXI     H,DECADE
         INR     M
 HOWMNY: LDA     STYLE
@@ -255,7 +255,7 @@ WHLS1:  LDA     STYLE
         ANI     FMONEY
         MVI     A,'$'
         CNZ     APPEND
-        LDA     BEFORE
+        LDA     BEFORE          ; with no digits, a 0 if there is room
         DCR     A
         JP      WHLS2
         LDA     STYLE
@@ -279,7 +279,7 @@ WHLS2:  CALL    DIGAT
         LDA     BEFORE
         SUB     C
         RZ
-WHLS3:  SUI     3
+WHLS3:  SUI     3               ; a comma before each three
         JC      WHLS2
         JNZ     WHLS3
         LDA     STYLE

@@ -34,7 +34,7 @@ DECI1:  STA     DECADE
         MVI     A,INTPOW
         SUB     B
         JC      DECI2
-        MOV     L,A
+        MOV     L,A             ; round it to a whole number
         CALL    SHIFT
         MOV     A,B
         RAL
@@ -53,7 +53,7 @@ DECI1:  STA     DECADE
         CPI     7
         JZ      DECI3
         LXI     H,UNITS+3
-DECI3:  CALL    GOESIN
+DECI3:  CALL    GOESIN          ; has it a digit too many?
         CPI     '0'
         JZ      DECI4
 DECI2:  LDA     DECADE
@@ -61,7 +61,7 @@ DECI2:  LDA     DECADE
         JMP     DECI1
 DECI4:  PUSH    H
         LXI     H,DIGBUF
-DECI6:  XTHL
+DECI6:  XTHL                    ; one digit each time round
         CALL    GOESIN
         XTHL
         MOV     M,A
@@ -123,7 +123,7 @@ FORM1:  MOV     A,C
         MVI     M,'-'
 FORM2:  MVI     A,6
         CALL    DECIML
-        LXI     H,DIGBUF+6
+        LXI     H,DIGBUF+6      ; pass over the zeros at the end
         MVI     B,7
 FORM3:  DCX     H               ; B becomes the number of digits that matter
         DCR     B
@@ -149,7 +149,7 @@ FORM4:  DCR     A               ; this many go before the point
 FORM5:  CMP     B
         JC      FORM6
         MOV     B,A
-FORM6:  MOV     A,C
+FORM6:  MOV     A,C             ; the point, if it goes here
         ORA     A
         JNZ     FORM7
         MVI     M,'.'

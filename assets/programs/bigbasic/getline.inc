@@ -27,11 +27,11 @@ GETL1:  MVI     M,0
         MOV     A,B             ; this LF belongs to the last line's CR
         ORA     A
         JZ      GETL1
-GETL2:  LDA     SOURCE
+GETL2:  LDA     SOURCE          ; only a typist edits
         ORA     A
         CZ      EDIT
         JC      GETL1
-GETL5:  MOV     A,B
+GETL5:  MOV     A,B             ; add the character, if there is room
         INR     A
         JZ      GETL6
         MOV     B,A
@@ -42,10 +42,10 @@ GETL5:  MOV     A,B
         MOV     A,C
         CZ      PUTCH
         JMP     GETL1
-GETL6:  MOV     A,C
+GETL6:  MOV     A,C             ; remember that one was dropped
         STA     EXCESS
         JMP     GETL1
-GETL3:  MOV     A,B
+GETL3:  MOV     A,B             ; a CR
         ORA     A
         JZ      GETL4
         DCX     H
@@ -53,7 +53,7 @@ GETL3:  MOV     A,B
         INX     H
         CPI     LF              ; after LF, a CR only continues the line below
         JZ      GETL5
-GETL4:  LDA     SOURCE
+GETL4:  LDA     SOURCE          ; the line is complete
         ORA     A
         CZ      CRLF
         LHLD    BUFFER
@@ -90,7 +90,7 @@ ERASE:  XRA     A
         DCR     B
         DCX     H
         MOV     A,M
-        CPI     ' '
+        CPI     ' '             ; a control code was never shown
         RC
         LDA     COLUMN
         ORA     A
@@ -116,7 +116,7 @@ ERAS1:  PUSH    B               ; the cursor cannot go up, so show the line afre
 ARROW:  PUSH    H
         LHLD    BUFFER
         MVI     E,0
-ARRO1:  MOV     A,M
+ARRO1:  MOV     A,M             ; count the quotes so far
         INX     H
         CPI     '"'
         JNZ     ARRO2

@@ -7,17 +7,17 @@ PEEK:   CALL    WHOLE
 ; POKE is refused wherever it could wreck BASIC or the program.
 POKE:   CALL    GETADR
         PUSH    D
-        LXI     H,USRAT-1
+        LXI     H,USRAT-1       ; not the vectors
         CALL    CMPHD
         JNC     NOTOUR
-        MOV     A,D
+        MOV     A,D             ; the rest of the first page is free
         CPI     WARM SHR 8
         JC      POKE1
-        LDA     TOP+1
+        LDA     TOP+1           ; and so is the picture
         DCR     A
         CMP     D
         JC      POKE1
-        LDA     HEAPTP+1
+        LDA     HEAPTP+1        ; and what lies between the strings and the stack
         CMP     D
         JNC     NOTOUR
         LXI     H,-256
@@ -46,7 +46,7 @@ PORTIN: CPI     TTYD
         JZ      PORT2
         CPI     TTYS
         JZ      PORT3
-        STA     PORT1+1
+        STA     PORT1+1         ; the 8080 cannot take a port from a register
 PORT1:  IN      0
         RET
 PORT2:  CALL    POLL
@@ -100,7 +100,7 @@ WAIT2:  MOV     A,C
 
 ; The routine gets a whole number in DE, and leaves its answer there.
 USR:    CALL    WHOLE
-        LXI     H,FLOAT
+        LXI     H,FLOAT         ; its RET will make DE a number
         PUSH    H
         LHLD    USRAT
         PCHL

@@ -52,7 +52,7 @@ TAKE:   XCHG
         INX     H
         MOV     D,M
         INX     H
-        LDA     TMPTOP
+        LDA     TMPTOP          ; is it the top temporary?
         CMP     L
         JNZ     TAKE1
         LDA     TMPTOP+1
@@ -88,7 +88,7 @@ NEWSTR: STA     NEWLEN
         LDA     NEWLEN
         MOV     M,A
         INX     H
-        MVI     M,0
+        MVI     M,0             ; it has no owner yet
         INX     H
         MVI     M,0
         INX     H
@@ -105,7 +105,7 @@ MADE:   LHLD    NEWAT
         PUSH    D
         CALL    MKTEMP
         XTHL
-        DCX     H
+        DCX     H               ; the new descriptor owns it
         MOV     M,D
         DCX     H
         MOV     M,E
@@ -120,7 +120,7 @@ PUTSTR: PUSH    H
         LDAX    D
         DCX     D
         DCX     D
-        CPI     PROGRM SHR 8
+        CPI     PROGRM SHR 8    ; in a buffer, it must be copied
         JC      PSTR1
         MOV     A,D
         CPI     PROGRM SHR 8
@@ -130,7 +130,7 @@ PUTSTR: PUSH    H
         CALL    INHEAP
         POP     D
         JC      PSTR2
-PSTR1:  LXI     B,0FF00H
+PSTR1:  LXI     B,0FF00H        ; all of it
         CALL    PART
 PSTR2:  CALL    TAKE
         XCHG
@@ -141,7 +141,7 @@ PSTR2:  CALL    TAKE
         MOV     M,E
         INX     H
         MOV     M,D
-        XCHG
+        XCHG                    ; in the heap, it must know its new owner
         CALL    INHEAP
         POP     D
         RC
@@ -169,13 +169,13 @@ COLL1:  LDA     HEAPTP
         LDA     HEAPTP+1
         CMP     H
         JZ      COLL4
-COLL2:  PUSH    H
+COLL2:  PUSH    H               ; BC is the owner
         INX     H
         MOV     C,M
         INX     H
         MOV     B,M
         INX     H
-        INX     B
+        INX     B               ; does it still point here?
         LDAX    B
         CMP     L
         JNZ     COLL3
@@ -197,7 +197,7 @@ COLL2:  PUSH    H
         MOV     B,C
         CALL    COPY
         JMP     COLL1
-COLL3:  POP     H
+COLL3:  POP     H               ; dead, so pass over it
         MOV     C,M
         MVI     B,0
         DAD     B

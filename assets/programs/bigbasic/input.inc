@@ -8,7 +8,7 @@ INPUT:  CALL    ASKS
 INPU1:  LDA     TRAIL
         ORA     A
         JZ      INPU3           ; an empty answer changes nothing
-INPU2:  CALL    ITEM
+INPU2:  CALL    ITEM            ; one variable each time round
         JNZ     INPU5
         XCHG
         LHLD    ITEMAT
@@ -16,14 +16,14 @@ INPU2:  CALL    ITEM
         INX     H
         SHLD    ITEMAT
         XCHG
-        MOV     A,M
+        MOV     A,M             ; are more wanted?
         CPI     TCOMMA
         JNZ     INPU6
         INX     H
         MOV     A,B
         CPI     ','
         JZ      INPU2
-        MVI     A,'?'
+        MVI     A,'?'           ; and there are no more answers
         CALL    PUTCH
         CALL    QUERY
         CALL    ANSWER
@@ -39,7 +39,7 @@ INPU5:  CALL    SAY
         LHLD    ASKAT
         INX     H
         JMP     INPUT
-INPU6:  MOV     A,B
+INPU6:  MOV     A,B             ; are there answers left over?
         ORA     A
         JZ      DONE
         CALL    SAY
@@ -120,7 +120,7 @@ ITEM:   CALL    PLACE
         JZ      ITEM1
         CALL    PARSE
         JMP     ITEM2
-ITEM1:  CALL    PASSBY
+ITEM1:  CALL    PASSBY          ; a string, in quotes or not
         MVI     C,','
         CPI     '"'
         JNZ     ITEM3
@@ -132,7 +132,7 @@ ITEM1:  CALL    PASSBY
         INX     H
         JMP     ITEM2
 ITEM3:  CALL    UPTO
-ITEM2:  CALL    PASSBY
+ITEM2:  CALL    PASSBY          ; the item must end here
         SHLD    ITEMAT
         ORA     A
         JZ      ITEM4
@@ -185,7 +185,7 @@ READ:   PUSH    H
         INX     H
         SHLD    PTR
         LHLD    SEEKAT
-READ1:  MOV     A,M
+READ1:  MOV     A,M             ; look through the program for the next DATA
         CPI     TFINIS
         JZ      NODATA
         CPI     TDATA

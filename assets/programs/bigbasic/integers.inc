@@ -19,7 +19,7 @@ FLOA1:  XCHG
         MOV     L,H
         MOV     H,A
         MVI     B,128+9
-FLOA2:  DCR     B
+FLOA2:  DCR     B               ; shift up until the first 1 falls out
         DAD     H
         JNC     FLOA2
         MOV     A,C
@@ -61,19 +61,19 @@ WHOLE:  MOV     A,B
 WHOL1:  MOV     A,C
         ORI     80H
         MOV     L,A
-        MOV     A,B
+        MOV     A,B             ; below 1, it is 0
         SUI     129
         JC      ZERO
         CPI     8
         JNC     WHOL3
         MVI     H,0
-WHOL2:  DAD     H
+WHOL2:  DAD     H               ; below 256, the bits that come out of L are all of it
         DCR     A
         JP      WHOL2
         MOV     E,H
         MVI     D,0
         RET
-WHOL3:  SUI     8
+WHOL3:  SUI     8               ; and otherwise those that come out of HL
         CPI     8
         JNC     BADVAL
         MOV     B,A
@@ -94,7 +94,7 @@ NEARST: LXI     H,HALF
 FLOOR:  MOV     A,C
         ORA     A
         JP      CHOP
-        CALL    CHOP
+        CALL    CHOP            ; a negative number with a fraction goes down by 1
         RZ
         LXI     H,ONEHI+80H
         SHLD    ARG+2
@@ -108,7 +108,7 @@ FIX:    CALL    NESTED
         JMP     GIVE
 
 ; Drops the fraction, and sets Z if there was none.
-CHOP:   MVI     A,INTPOW
+CHOP:   MVI     A,INTPOW        ; A is how many bits are fraction
         SUB     B
         JC      CHOP4
         CPI     24
@@ -153,7 +153,7 @@ CHOP2:  MOV     A,E
         MOV     A,H
         ORA     A
         RET
-CHOP3:  MOV     A,B
+CHOP3:  MOV     A,B             ; it is all fraction
         ORA     A
         JMP     ZERO
 CHOP4:  XRA     A

@@ -50,7 +50,7 @@ SYMNO:  PUSH    H
 ; Lists the lines numbered from DE to BC.
 LISTS:  PUSH    B
         CALL    FINDLN
-LIST3:  CALL    NUMOF
+LIST3:  CALL    NUMOF           ; the last number wanted is on the stack
         XTHL
         JZ      LIST4
         CALL    CMPHD
@@ -89,13 +89,13 @@ SHOW:   PUSH    H
 SHOW1:  LXI     D,HEADER
         DAD     D
         PUSH    H
-        CALL    TOEOL
+        CALL    TOEOL           ; the trailer comes after the tokens
         INX     H
         INX     H
         INX     H
         SHLD    TRLAT
         POP     H
-SHOW2:  CALL    FLUSH
+SHOW2:  CALL    FLUSH           ; one token each time round
         PUSH    H
         CALL    SKIP
         CALL    SPOT
@@ -153,7 +153,7 @@ FOLD:   LDA     MARK+1
         JMP     ENDROW
 
 ; Prints the token at HL.
-SAYTOK: CPI     TQUERY
+SAYTOK: CPI     TQUERY          ; a ? is shown as PRINT, but counts as one character
         JNZ     SAYT1
         LXI     H,SAYT6
         MVI     B,4
@@ -164,7 +164,7 @@ SAYT0:  MOV     A,M
         JNZ     SAYT0
         MVI     A,'T'
         JMP     KEPTCH
-SAYT1:  MOV     C,A
+SAYT1:  MOV     C,A             ; first its spelling, if it has one
         PUSH    H
         CALL    SPELL
 SAYT2:  MOV     A,M
@@ -174,7 +174,7 @@ SAYT2:  MOV     A,M
         CPI     ' '
         CNZ     KEPTCH
         JMP     SAYT2
-SAYT3:  MOV     A,M
+SAYT3:  MOV     A,M             ; then its text, or its symbol's name
         POP     H
         INX     H
         ADD     A
@@ -220,7 +220,7 @@ SAYT6:  DB      'PRIN'
 ; Prints all that the trailer has for this place. Keeps BC and HL.
 FLUSH:  PUSH    H
         PUSH    B
-TRLR1:  LHLD    LNSTOP
+TRLR1:  LHLD    LNSTOP          ; is there any more of the trailer?
         XCHG
         LHLD    TRLAT
         CALL    CMPHD
@@ -234,7 +234,7 @@ TRLR1:  LHLD    LNSTOP
         MOV     B,M
         INX     H
         MOV     C,M
-TRLR2:  LDA     KEPT
+TRLR2:  LDA     KEPT            ; and does it belong here?
         CMP     B
         JNZ     TRLR3
         INX     H

@@ -11,7 +11,7 @@ FINDFR: LXI     H,2
 FNDF1:  INX     H
         MOV     A,M
         DCX     H
-        CPI     1
+        CPI     1               ; a variable's address has a high byte
         RC
         CMP     D
         JNZ     FNDF2
@@ -55,10 +55,10 @@ FOR1:   LHLD    PTR
         MVI     A,TTO
         CALL    NEED
         PUSH    H               ; holds a place, which is filled in below
-        CALL    NUMBER
+        CALL    NUMBER          ; the limit
         PUSH    B
         PUSH    D
-        LXI     B,ONEHI
+        LXI     B,ONEHI         ; the step is 1, unless STEP says otherwise
         LXI     D,0
         MOV     A,M
         CPI     TSTEP
@@ -72,7 +72,7 @@ FOR2:   PUSH    B
         PUSH    H
         LXI     H,FRAME-2
         DAD     SP
-        MOV     M,E
+        MOV     M,E             ; the body begins here
         INX     H
         MOV     M,D
         XCHG
@@ -86,7 +86,7 @@ NEXT1:  CC      LOOPER
         CALL    FINDFR
         JC      NOFOR
         SPHL                    ; drops any inner loops
-        POP     H
+        POP     H               ; HL is the variable, and BCDE the step
         POP     D
         POP     B
         PUSH    B
@@ -98,7 +98,7 @@ NEXT1:  CC      LOOPER
         ORA     D
         ORA     E
         JZ      BYONE
-NEXT4:  POP     H
+NEXT4:  POP     H               ; add the step
         PUSH    H
         CALL    ADDM
         POP     H
@@ -108,7 +108,7 @@ NEXT4:  POP     H
         DAD     SP
         CALL    MEMARG
         CALL    FCMP            ; the limit against the variable
-        LXI     H,5
+        LXI     H,5             ; the step's sign says which answer ends the loop
         DAD     SP
         MOV     B,A
         MOV     A,M
@@ -123,14 +123,14 @@ NEXT4:  POP     H
         MVI     A,MORE
 NEXT2:  CMP     B
         JZ      NEXT3
-        LXI     H,FRAME-2
+        LXI     H,FRAME-2       ; round again
         DAD     SP
         MOV     A,M
         INX     H
         MOV     H,M
         MOV     L,A
         JMP     DONE
-NEXT3:  LXI     H,FRAME
+NEXT3:  LXI     H,FRAME         ; it is over, so drop the frame
         DAD     SP
         SPHL
         LHLD    PTR
@@ -150,7 +150,7 @@ BYONE:  INX     H
         MOV     D,M
         INX     H
         MOV     A,M
-        SUI     ONEHI SHR 8
+        SUI     ONEHI SHR 8     ; which power of two is it?
         CPI     16
         JNC     BYON2
         PUSH    H
@@ -175,7 +175,7 @@ BYONE:  INX     H
         DCX     H
         MOV     M,E
         DCX     H
-        MOV     D,M
+        MOV     D,M             ; take the variable from the limit
         LXI     H,6
         DAD     SP
         MOV     A,M

@@ -4,7 +4,7 @@
 ; table of its own, where the token is all that it takes to find it.
 INDEX:  LXI     D,WORDS
         MVI     L,1
-INDE1:  PUSH    H
+INDE1:  PUSH    H               ; where the spelling is
         CALL    SPELAT
         MOV     M,E
         INX     H
@@ -14,7 +14,7 @@ INDE1:  PUSH    H
         LDAX    D
         MOV     M,A
         INR     H
-INDE2:  LDAX    D
+INDE2:  LDAX    D               ; pass over the spelling
         INX     D
         ORA     A
         JP      INDE2
@@ -64,7 +64,7 @@ MATCH:  SHLD    BESTAT
         STA     INITLS+TOTAL    ; so that the search is sure to stop
         XCHG
         LXI     H,INITLS
-MATC1:  INR     L
+MATC1:  INR     L               ; on to the next word with this first character
         CMP     M
         JNZ     MATC1
         MOV     A,L
@@ -85,7 +85,7 @@ MATC2:  XCHG
 ; Tries the token in A against the text at DE. Keeps BC.
 TRY:    STA     TRIED
         CALL    SPELL
-TRY1:   MOV     A,M
+TRY1:   MOV     A,M             ; bit 7 ends the spelling
         ORA     A
         JM      TRY3
         CPI     ' '
@@ -97,20 +97,20 @@ TRY1:   MOV     A,M
         INX     D
         INX     H
         JMP     TRY1
-TRY2:   INX     H
+TRY2:   INX     H               ; any number of spaces
         CPI     ' '
         JNZ     TRY1
         DCX     H
         INX     D
         JMP     TRY1
-TRY3:   ANA     C
+TRY3:   ANA     C               ; it is all there, but is it wanted here?
         RZ
         CPI     INFIX
         JNZ     TRY4
         LDAX    D
         CALL    LETTER
         RC
-TRY4:   LHLD    BESTAT
+TRY4:   LHLD    BESTAT          ; and is it the longest so far?
         CALL    CMPHD
         RNC
         XCHG
@@ -121,7 +121,7 @@ TRY4:   LHLD    BESTAT
 
 ; Gives in C the kinds of word that could begin at HL. Keeps HL.
 WHICH:  MVI     C,ANY+APART+INFIX
-        LDA     LAST
+        LDA     LAST            ; after a value, MOD and XOR are words
         CPI     TCLOSE
         RZ
         SUI     TCONST
@@ -134,7 +134,7 @@ WHICH:  MVI     C,ANY+APART+INFIX
         CPI     TELSE
         RC
 PLAC1:  PUSH    H               ; a statement begins here
-PLAC2:  MOV     A,M
+PLAC2:  MOV     A,M             ; pass over what might be a name
         INX     H
         CALL    ALNUM
         JC      PLAC2
@@ -144,7 +144,7 @@ PLAC2:  MOV     A,M
         JC      PLAC3
         CPI     '%'+1
         JC      PLAC2
-PLAC3:  CPI     '('
+PLAC3:  CPI     '('             ; a name has ( or = after it
         JZ      PLAC5
 PLAC4:  CPI     '='
         JZ      PLAC5

@@ -57,10 +57,10 @@ FMUL:   LHLD    ARG+2
         MOV     A,H
         ORA     A
         JZ      ZERO
-        MOV     A,L
+        MOV     A,L             ; the sign
         XRA     C
         MOV     L,A
-        MOV     A,H
+        MOV     A,H             ; the powers are added
         ADD     B
         JC      FMUL1
         SUI     129
@@ -76,7 +76,7 @@ FMUL2:  MOV     H,A
         ORI     80H
         MOV     D,A
         PUSH    D
-        LHLD    ARG+1
+        LHLD    ARG+1           ; ARG's first two bytes, times our last
         MOV     A,H
         ORI     80H
         MOV     D,A
@@ -135,10 +135,10 @@ FDIV:   MOV     A,B
         MOV     A,H
         ORA     A
         JZ      ZERO
-        MOV     A,L
+        MOV     A,L             ; the sign
         XRA     C
         MOV     L,A
-        MOV     A,H
+        MOV     A,H             ; the powers are subtracted
         SUB     B
         JC      FDIV1
         ADI     128
@@ -215,28 +215,28 @@ DIVBYT: MOV     A,B
         RZ
         MVI     A,1
 DIVB1:  STA     QUOT
-        DAD     H
+        DAD     H               ; double the remainder
         MOV     A,B
         RAL
         MOV     B,A
         JC      DIVB4
-DIVB2:  PUSH    H
+DIVB2:  PUSH    H               ; does the divisor go?
         DAD     D
         ADC     C
         JNC     DIVB3
-        MOV     B,A
+        MOV     B,A             ; yes, so drop the old remainder
         INX     SP
         INX     SP
         LDA     QUOT
         RAL
         JNC     DIVB1
         RET
-DIVB3:  POP     H
+DIVB3:  POP     H               ; no, so have it back
         LDA     QUOT
         RAL
         JNC     DIVB1
         RET
-DIVB4:  DAD     D
+DIVB4:  DAD     D               ; it has 25 bits, so it must
         ADC     C
         MOV     B,A
         STC

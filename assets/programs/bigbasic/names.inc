@@ -5,7 +5,7 @@
 NAMED:  MVI     A,TVAR
         CALL    GATHER
         CALL    ADDCH
-NAME1:  CALL    GAP
+NAME1:  CALL    GAP             ; more letters or digits?
         CALL    ALNUM
         JNC     NAME3
         DCX     H
@@ -15,9 +15,9 @@ NAME1:  CALL    GAP
         CPI     ' '
         JNZ     NAME2
         MVI     C,ANY+INFIX
-NAME2:  CALL    MATCH
+NAME2:  CALL    MATCH           ; a keyword ends the name
         JNZ     NAME6
-        LDA     NAMLEN
+        LDA     NAMLEN          ; the first two go in it, and the rest aside
         CPI     2
         PUSH    PSW
         CC      ADDCH
@@ -38,7 +38,7 @@ NAME4:  MVI     B,DOLLAR
         CPI     '#'
         JNZ     NAME5
 SUFFIX: CALL    RETYPE
-NAME5:  LDA     LAST
+NAME5:  LDA     LAST            ; a parenthesis makes it an array, but not after FN
         CPI     TFN
         JZ      NAME6
         MVI     B,TARRAY-TVAR
@@ -95,14 +95,14 @@ ADDDIG: CALL    GAP
 ; only now, and LIST can still show every digit as it was typed.
 NUMERL: CPI     '.'
         JZ      NUME1
-        LDA     WANTLN
+        LDA     WANTLN          ; after GOTO and its like, digits are a line number
         ORA     A
         JZ      NUME1
         MVI     A,TLINE
         CALL    GATHER
         CALL    ADDDIG
         JMP     SYMBOL
-NUME1:  MVI     A,TCONST
+NUME1:  MVI     A,TCONST        ; digits, a point and more digits
         CALL    GATHER
         CALL    ADDDIG
         CPI     '.'
@@ -120,13 +120,13 @@ NUME1:  MVI     A,TCONST
         CPI     '-'
 NUME2:  CZ      ADDCH
         CALL    ADDDIG
-NUME3:  CPI     '!'
+NUME3:  CPI     '!'             ; a suffix makes no difference here
         JZ      NUME5
         CPI     '%'
         JZ      NUME5
         CPI     '#'
 NUME5:  CZ      IGNORE
-NUME4:  PUSH    H
+NUME4:  PUSH    H               ; now work out its value
         MVI     A,1
         STA     GENTLE
         LXI     H,NAMTXT
@@ -137,7 +137,7 @@ NUME4:  PUSH    H
         JZ      NUME6
         MVI     A,THUGE
         STA     KIND
-NUME6:  POP     H
+NUME6:  POP     H               ; and put that in its symbol
         PUSH    B
         PUSH    D
         CALL    SYMBOL

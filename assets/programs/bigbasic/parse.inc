@@ -21,7 +21,7 @@ PARSE:  CALL    PASSBY
         INX     H
         DCR     C
         CALL    RUNOF
-PARS1:  LXI     D,0
+PARS1:  LXI     D,0             ; a power of ten?
         CALL    UPPER
         CPI     'E'
         JNZ     PARS2
@@ -39,7 +39,7 @@ PARS5:  POP     PSW
         CNZ     NEGDE
 PARS2:  XTHL
         PUSH    H
-        LHLD    TENPOW
+        LHLD    TENPOW          ; add it to the places that the point has moved
         DAD     D
         CALL    CLAMP
         POP     H
@@ -86,7 +86,7 @@ RUNOF:  CALL    PASSBY
         MOV     E,A
         MOV     L,C
         MOV     H,C
-        LDA     ACCUM+3
+        LDA     ACCUM+3         ; is there room for another digit?
         CPI     25
         JNC     RUNO2
         PUSH    H
@@ -148,7 +148,7 @@ SCALE:  ORA     A
         CALL    MULM
 SCAL1:  POP     PSW
         JMP     SCALE
-SCAL2:  CMA
+SCAL2:  CMA                     ; dividing is closer than multiplying by a tenth
         INR     A
         CALL    TENTO
         CMA

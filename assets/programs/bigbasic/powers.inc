@@ -13,7 +13,7 @@ POLY1:  DCR     A
         RZ
         PUSH    PSW
         PUSH    H
-        LXI     H,WORK
+        LXI     H,WORK          ; times X, and add the next
         CALL    MULM
         POP     H
         PUSH    H
@@ -52,8 +52,8 @@ FSQR:   MOV     A,B
         RAR
         ADD     H
         SUI     64
-        PUSH    PSW
-        MVI     A,128
+        PUSH    PSW             ; half the power waits on the stack
+        MVI     A,128           ; for an odd power, the fraction is halved
         SUB     H
         MOV     B,A
         LXI     H,ROOTS
@@ -91,11 +91,11 @@ FLOG:   MOV     A,B
 FLOG1:  PUSH    H
         PUSH    B
         PUSH    D
-        LXI     H,UNITY
+        LXI     H,UNITY         ; M+1
         CALL    ADDM
         LXI     H,WORK
         CALL    STORE
-        POP     D
+        POP     D               ; M-1
         POP     B
         LXI     H,UNITY
         CALL    MEMARG
@@ -107,7 +107,7 @@ FLOG1:  PUSH    H
         CALL    FDIV
         LXI     H,LOGS
         CALL    ODD
-        POP     PSW
+        POP     PSW             ; and the power times LOG(2)
         PUSH    B
         PUSH    D
         SUI     128
@@ -169,7 +169,7 @@ FEXP1:  LXI     H,PERLN2
         CALL    REDUCE
         LXI     H,EXPS
         CALL    POLY
-        PUSH    B
+        PUSH    B               ; add the count to the power
         PUSH    D
         LXI     H,TURNS
         CALL    LOAD
@@ -198,7 +198,7 @@ FPOWER: MOV     A,B
         ORA     A
         JP      ZERO
         JMP     BYZERO
-FPOW1:  MOV     A,B
+FPOW1:  MOV     A,B             ; is Y a half?
         SUI     128
         ORA     C
         ORA     D
@@ -206,13 +206,13 @@ FPOW1:  MOV     A,B
         JNZ     FPOW2
         CALL    GETARG
         JMP     FSQR
-FPOW2:  PUSH    B
+FPOW2:  PUSH    B               ; is it whole?
         PUSH    D
         CALL    CHOP
         POP     D
         POP     B
         JNZ     FPOW5
-        MOV     A,B
+        MOV     A,B             ; and small?
         CPI     128+9
         JNC     FPOW3
         PUSH    B
@@ -274,7 +274,7 @@ RAISE:  PUSH    PSW
         POP     PSW
         STC
         ADC     A               ; a 1 comes in behind, to show when the bits run out
-RAIS1:  JC      RAIS2
+RAIS1:  JC      RAIS2           ; pass the first 1
         ADD     A
         JMP     RAIS1
 RAIS2:  ADD     A

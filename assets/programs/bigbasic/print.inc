@@ -22,7 +22,7 @@ PRIN3:  INX     H
         JZ      TAB
         CPI     TSPC
         JZ      SPC
-        DCX     H
+        DCX     H               ; anything else is a value
         CALL    EVAL
         SHLD    PTR
         JNC     PRIN4
@@ -30,7 +30,7 @@ PRIN3:  INX     H
         CALL    PUTS
         JMP     PRIN6
 PRIN4:  CALL    FORMAT
-        LDA     WIDE
+        LDA     WIDE            ; will it fit on this line?
         MOV     C,A
         INR     A
         JZ      PRIN5
@@ -52,7 +52,7 @@ TOZONE: LDA     ZONEND
         JC      TOZO1
         CALL    CRLF
         JMP     PRIN2
-TOZO1:  SUI     ZONE
+TOZO1:  SUI     ZONE            ; how far into a zone are we?
         JNC     TOZO1
         CMA
         INR     A

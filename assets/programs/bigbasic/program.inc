@@ -13,7 +13,7 @@ LINE1:  MOV     A,M
         SUI     '0'
         MOV     C,A
         MVI     B,0
-        MVI     A,10
+        MVI     A,10            ; ten times the number, and the digit
         CALL    MUL8
         DAD     B
         ACI     0
@@ -40,7 +40,7 @@ NUMOF:  PUSH    H
 ; Points HL at the first line numbered DE or more, with Z if it is just that.
 ; Keeps DE.
 FINDLN: LXI     H,PROGRM
-FIND1:  MOV     C,M
+FIND1:  MOV     C,M             ; BC is the line's size
         INX     H
         MOV     B,M
         INX     H
@@ -87,12 +87,12 @@ FILE1:  CALL    CRUNCH
         LHLD    TOKENS
         XCHG
         MVI     C,MARGIN
-        CALL    FITS
+        CALL    FITS            ; make sure of room before anything is lost
         LHLD    BOTTOM
         SHLD    SYMEND          ; its symbols are now the program's
         CALL    DELETE
         PUSH    H
-        XCHG
+        XCHG                    ; BC is how much lies above its place
         LHLD    HEAP
         CALL    SUBHD
         MOV     B,H
@@ -125,7 +125,7 @@ DELETE: XRA     A
         XCHG
         CALL    FINDLN
         RNZ
-        PUSH    H
+        PUSH    H               ; close the gap
         PUSH    H
         MOV     E,M
         INX     H
@@ -204,7 +204,7 @@ SKIP:   MOV     A,M
         MOV     E,A
         MVI     D,SHAPES SHR 8
         LDAX    D
-        ADD     A
+        ADD     A               ; the shape's top bits say what follows
         JC      SKIP1
         RP
         INX     H

@@ -12,7 +12,7 @@ STIR:   LDA     POOL
         MOV     E,A
         DAD     D
         PUSH    H
-        LHLD    POOL+1
+        LHLD    POOL+1          ; move the others along
         SHLD    POOL
         LHLD    POOL+3
         SHLD    POOL+2
@@ -36,7 +36,7 @@ RND:    MOV     A,M
         MOV     A,C
         ORA     A
         CM      RESEED
-RND1:   CALL    STIR
+RND1:   CALL    STIR            ; three bytes make a fraction
         PUSH    PSW
         CALL    STIR
         MOV     B,A

@@ -13,7 +13,7 @@ DONE:   MOV     A,M
         JZ      STATE
         CPI     TEOL
         JNZ     DONE1
-NEWLN:  MOV     E,M
+NEWLN:  MOV     E,M             ; step over the trailer and the next line's header
         INX     H
         MOV     D,M
         DAD     D
@@ -37,11 +37,11 @@ OBEY:   XCHG
         INR     H
         MOV     H,M
         MOV     L,A
-        PUSH    H
+        PUSH    H               ; RET will jump to it
         XCHG
         RET
 
-STAT2:  CPI     TABS
+STAT2:  CPI     TABS            ; it is a variable of another kind, or a mistake
         JC      SYNBAK
         CPI     TVAR
         JC      NOSUCH
@@ -80,10 +80,10 @@ DOIF1:  MOV     A,M
         JNZ     SYNTAX
         INX     H
 DOIF2:  POP     D
-        MOV     A,B
+        MOV     A,B             ; any number but 0 is true
         ORA     A
         JNZ     STAT1
-        XCHG
+        XCHG                    ; it is false
         MOV     A,M
         INX     H
         CPI     TEOL
@@ -111,7 +111,7 @@ TARGET: MOV     A,M
         LDAX    B
         MOV     D,A
         ORA     A
-        RNZ
+        RNZ                     ; the symbol knew
         SHLD    PTR
         PUSH    B
         DCX     B
@@ -125,7 +125,7 @@ TARGET: MOV     A,M
         LXI     D,HEADER
         DAD     D
         XCHG
-        POP     H
+        POP     H               ; tell the symbol
         MOV     M,D
         DCX     H
         MOV     M,E
@@ -151,7 +151,7 @@ RETURN: CALL    ATEND
         SHLD    PTR
         LXI     D,0FFFFH
         CALL    FINDFR          ; no variable lies there
-        MOV     A,M
+        MOV     A,M             ; is that a GOSUB's frame, or the stack's end?
         ORA     A
         JZ      NOSUB
         SPHL
@@ -171,7 +171,7 @@ ON:     CALL    GETBYT
         JNZ     SYNTAX
 ON1:    MOV     B,A
         MOV     C,E
-ON2:    INX     H
+ON2:    INX     H               ; count along the list
         DCR     C
         JZ      ON3
         MOV     A,M

@@ -15,12 +15,12 @@ USRAT:  DW      NOUSR           ; the routine that USR calls
         ORG     100H            ; below here is room for such routines
 WARM:   DB      0               ; after the first start, RESET keeps the program
 
-START:  LXI     SP,TRAIL
+START:  LXI     SP,TRAIL        ; the buffers will do for a stack at first
         MVI     A,TTYRS
         OUT     TTYS
         MVI     A,TTY8N
         OUT     TTYS
-        LDA     WARM
+        LDA     WARM            ; has it started before?
         ORA     A
         JNZ     AGAIN
         LXI     H,VARS
@@ -36,7 +36,7 @@ START:  LXI     SP,TRAIL
         CALL    FORGET
         MVI     A,1
         STA     WARM
-AGAIN:  CALL    WIPE
+AGAIN:  CALL    WIPE            ; RESET comes here too
         XRA     A
         STA     TAPING
         CALL    SAY
@@ -54,7 +54,7 @@ READY:  CALL    WIRE
 PROMPT: LXI     H,LINE
         CALL    GETLN
         JC      READY
-        CALL    FIRST
+        CALL    FIRST           ; blank, a command, or a numbered line?
         JZ      PROMPT
         JNC     DIRECT
         CALL    TIDY
@@ -87,7 +87,7 @@ WIRE:   MVI     A,TTY8N+RXINT
 
 ; Finds the end of RAM, a page at a time. The last 2K are for the Dazzler.
 MEASUR: LXI     H,PROGRM
-MEAS1:  MOV     A,M
+MEAS1:  MOV     A,M             ; RAM is whatever keeps a changed byte
         CMA
         MOV     M,A
         CMP     M
@@ -96,7 +96,7 @@ MEAS1:  MOV     A,M
         JNZ     MEAS2
         INR     H
         JNZ     MEAS1
-MEAS2:  MOV     A,H
+MEAS2:  MOV     A,H             ; H is the first page that is not RAM
         SUI     8
         ANI     0FEH
         MOV     H,A

@@ -10,7 +10,7 @@ JOIN:   LDAX    D
         CALL    NEWSTR
         MVI     B,0
         DAD     B
-        XTHL
+        XTHL                    ; the right side is the later temporary, so it goes first
         XCHG
         CALL    TAKE
         POP     D
@@ -36,7 +36,7 @@ STRCMP: PUSH    H
         XCHG
         CALL    TAKE
         POP     D
-SCMP1:  MOV     A,B
+SCMP1:  MOV     A,B             ; a character at a time, while both have any
         ORA     A
         JZ      SCMP2
         MOV     A,C
@@ -51,7 +51,7 @@ SCMP1:  MOV     A,B
         DCR     B
         DCR     C
         JMP     SCMP1
-SCMP2:  MOV     A,B
+SCMP2:  MOV     A,B             ; the shorter is less
         CMP     C
         LXI     H,0
         JZ      SCMP4
@@ -173,7 +173,7 @@ MIDS:   CALL    TWOARG
 MIDS1:  CALL    CLOSEP
 
 ; Makes an operand from the string at DE: after C characters, at most B.
-PART:   LDAX    D
+PART:   LDAX    D               ; how many there are after the first C
         SUB     C
         JNC     PART1
         XRA     A
@@ -226,7 +226,7 @@ INST2:  DCR     A
         DCR     B
         INX     H
         JMP     INST2
-INST3:  MOV     A,B
+INST3:  MOV     A,B             ; is there enough left to hold it?
         ORA     A
         JZ      INST6
         CMP     C
@@ -235,7 +235,7 @@ INST3:  MOV     A,B
         PUSH    D
         PUSH    H
         INR     C
-INST4:  DCR     C
+INST4:  DCR     C               ; compare here
         JZ      INST5
         LDAX    D
         CMP     M

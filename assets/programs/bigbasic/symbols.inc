@@ -14,7 +14,7 @@ CHAINS  EQU     64
 LOOKUP: LXI     H,NAMLEN
         MOV     B,M
         XRA     A
-LOOK1:  INX     H
+LOOK1:  INX     H               ; mix the name's characters, to choose a chain
         RLC
         ADD     M
         DCR     B
@@ -26,7 +26,7 @@ LOOK1:  INX     H
         LXI     H,HEADS
         DAD     D
         PUSH    H
-LOOK2:  MOV     E,M
+LOOK2:  MOV     E,M             ; follow the chain
         INX     H
         MOV     D,M
         MOV     A,D
@@ -48,14 +48,14 @@ LOOK3:  POP     D
         JNZ     LOOK2
         POP     H
         RET
-LOOK4:  LDA     NAMLEN
+LOOK4:  LDA     NAMLEN          ; it is new
         MOV     E,A
         LXI     H,KINDAT+2
         DAD     D
         XCHG
         MVI     C,1             ; it may use the margin, so that commands work when memory is full
         CALL    RESERV
-        XTHL
+        XTHL                    ; put it at the head of the chain
         MOV     C,M
         INX     H
         MOV     B,M
@@ -143,14 +143,14 @@ RESERV: CALL    FITS
         MOV     C,L
         CALL    SUBHD
         SHLD    BOTTOM
-        LXI     H,0
+        LXI     H,0             ; the stack's new place
         DAD     SP
         CALL    SUBHD
         SPHL
         XCHG
         DAD     D
         PUSH    B
-        MOV     A,C
+        MOV     A,C             ; BC is how much is on it
         SUB     L
         MOV     C,A
         MOV     A,B
@@ -206,7 +206,7 @@ WIPE1:  PUSH    B
 
 ; Does that for the chain whose head is at HL. Keeps HL.
 SWEEP:  PUSH    H
-SWEE1:  MOV     E,M
+SWEE1:  MOV     E,M             ; follow the chain
         INX     H
         MOV     D,M
         MOV     A,D
@@ -223,7 +223,7 @@ SWEE1:  MOV     E,M
         MOV     A,M
         XCHG
         LXI     B,LINKAT
-        CPI     TCONST
+        CPI     TCONST          ; a constant keeps its value
         JZ      SWEE4
         CALL    ZEROS
         JMP     SWEE1

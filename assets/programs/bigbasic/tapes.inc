@@ -34,7 +34,7 @@ TAPE2:  LDA     LINE
         JZ      TAPE1
         CALL    FILE
         JMP     TAPE1
-TAPE3:  LDA     SOURCE
+TAPE3:  LDA     SOURCE          ; a line with no number
         CPI     QUIET
         JNZ     READY
         XRA     A
@@ -116,7 +116,7 @@ CLOA1:  XRA     A
         JC      READY
         LXI     D,TRAIL
         MVI     B,0
-CLOA2:  LDAX    D
+CLOA2:  LDAX    D               ; count how much of the heading is as we want
         CMP     M
         JNZ     CLOA3
         INX     D
@@ -140,13 +140,13 @@ CLOA3:  MOV     A,B
 CLOA5:  LXI     H,LINE
         MVI     M,0
         JMP     CLOA6
-CLOA4:  LDA     TRAIL+VERSAT+2
+CLOA4:  LDA     TRAIL+VERSAT+2  ; not a heading
         ORA     A
         JNZ     CLOA1
         LXI     H,LINE
         CALL    FIRST
         JNC     CLOA1
-CLOA6:  MVI     A,80H
+CLOA6:  MVI     A,80H           ; found, so the old program can go
         STA     MITS
         CALL    FORGET
         CALL    WIPE

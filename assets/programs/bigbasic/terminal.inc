@@ -10,7 +10,7 @@ TTY2S   EQU     12H             ; the second half of the 2SIO
 ; but it must still be read, or a Ctrl-C could never get past it.
 KEYIN:  PUSH    PSW
         PUSH    H
-        MVI     A,1
+        MVI     A,1             ; have the interpreter take a look
         STA     EVENT
         IN      TTYS
         ANI     RXRDY
@@ -19,17 +19,17 @@ KEYIN:  PUSH    PSW
         ANI     7FH
         CPI     CTRLC
         JZ      KEYI1
-        LHLD    HEAD
+        LHLD    HEAD            ; put the key in the ring
         MVI     H,RING SHR 8
         MOV     M,A
         INR     L
-        LDA     TAIL
+        LDA     TAIL            ; and keep it, unless that fills the ring
         CMP     L
         JZ      KEYI3
         MOV     A,L
         STA     HEAD
         JMP     KEYI3
-KEYI1:  STA     BROKEN
+KEYI1:  STA     BROKEN          ; A is not 0
         LDA     TAIL            ; forget what was typed ahead
         STA     HEAD
         JMP     KEYI3
@@ -81,7 +81,7 @@ SEND:   PUSH    PSW
         LDA     TAPING
         ORA     A
         JNZ     SEND2
-SEND1:  IN      TTYS
+SEND1:  IN      TTYS            ; wait for room
         ANI     TXRDY
         JZ      SEND1
         POP     PSW
@@ -115,10 +115,10 @@ PUTCH:  CPI     ' '
         CNC     WRAP
 PUTRAW: PUSH    H
         LXI     H,COLUMN
-        CPI     CR
+        CPI     CR              ; CR goes back to column 0
         JNZ     PUTR1
         MVI     M,0
-PUTR1:  CPI     ' '
+PUTR1:  CPI     ' '             ; other control codes take no room
         JC      PUTR2
         INR     M
         JNZ     PUTR2

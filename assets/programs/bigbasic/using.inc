@@ -30,7 +30,7 @@ USING:  INX     H
         LHLD    PTR
         CALL    PARTER
         JNZ     SYNTAX
-USIN1:  CALL    EVAL
+USIN1:  CALL    EVAL            ; one value each time round
         SHLD    PTR
         PUSH    PSW
         PUSH    B
@@ -38,7 +38,7 @@ USIN1:  CALL    EVAL
         LHLD    USEAT
         CALL    PLAIN
         JNZ     USIN2
-        LXI     H,TRAIL
+        LXI     H,TRAIL         ; no fields are left, so begin again
         CALL    PLAIN
         JNZ     USIN2
         CALL    FAULT

@@ -9,7 +9,7 @@ LETVAR: MOV     E,M
         CPI     TEQUAL
         JNZ     NOSUCH
         INX     H
-        PUSH    D
+        PUSH    D               ; the address waits while the value is worked out
         MVI     A,TXOR
         CALL    EVALTO
         JC      MISFIT
@@ -49,7 +49,7 @@ PUT:    JC      PUT1
         JZ      STORE
         CPI     DOLLAR
         JZ      MIXED
-        PUSH    H
+        PUSH    H               ; a % variable takes only a whole number
         CALL    SHORT
         CALL    FLOAT
         POP     H
