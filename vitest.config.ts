@@ -6,6 +6,16 @@ const HOSTED = ['test/cli/**', 'test/browser/**', 'test/vectors/**', 'test/insta
 const globalSetup = 'test/support/build.ts';
 /** Snapshots make much garbage, and there is no core to spare for a collector's own threads. */
 const FEWER_COLLECTIONS = ['--min-semi-space-size=32', '--max-semi-space-size=32', '--single-threaded-gc'];
+/** These reload the page and open tabs by the dozen, which would take `npm test` past three minutes. */
+const LONG_VISITS = ['test/browser/keeping.test.ts', 'test/browser/recovery.test.ts'];
+const IN_BROWSER = {
+  globalSetup,
+  setupFiles: 'test/browser/hooks.ts',
+  isolate: false,
+  testTimeout: 180_000,
+  hookTimeout: 60_000,
+  expect: { poll: { timeout: 20_000, interval: 80 } },
+};
 
 /** The runner makes each use of an import a call to a getter, which slows the CPU's loops several times over. */
 const importsAsConstants: Plugin = {
@@ -50,18 +60,8 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       },
-      {
-        test: {
-          name: 'browser',
-          include: ['test/browser/*.test.ts'],
-          globalSetup,
-          setupFiles: 'test/browser/hooks.ts',
-          isolate: false,
-          testTimeout: 180_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 20_000, interval: 80 } },
-        },
-      },
+      { test: { ...IN_BROWSER, name: 'browser', include: ['test/browser/*.test.ts'], exclude: LONG_VISITS } },
+      { test: { ...IN_BROWSER, name: 'visits', include: LONG_VISITS } },
       { test: { name: 'install', include: ['test/install/*.test.ts'], testTimeout: 600_000 } },
       { test: { name: 'vectors', include: ['test/vectors/*.test.ts'], testTimeout: 60_000 } },
     ],
