@@ -79,7 +79,10 @@ export const RECIPES: Record<string, Recipe> = {
     drawLatest(enter(sitter, '10 FOR N=0 TO 3', '20 PRINT TAB(N*5);"ALTAIR 8800"', '30 NEXT N', 'RUN'), 10),
   bigbasic: (sitter) =>
     drawLatest(enter(sitter, '10 FOR X=0 TO 5:PRINT TAB(12+11*SIN(X));SQR(X):NEXT', 'RUN').wait(1), 9),
-  lander: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '0', '9', '16', '16', '16', '16'), 8, 46),
+  async lander(sitter) {
+    const screen = await enter(sitter.wait(LISTING_SECONDS), '0', '9', '16', '16', '16', '16').screen();
+    return drawScreen(screen, { top: screen.cursor.row - 6, bottom: screen.cursor.row, left: 17, right: 58 });
+  },
   caves: (sitter) => drawLatest(enter(sitter.wait(LISTING_SECONDS), '', '', 'ES', 'W').wait(3), 9, 28),
   ripples: (sitter) => drawRaster(sitter.wait(60).raster(), { left: 0, top: 34, width: 128, height: 72 }),
   stopwatch: (sitter) => drawLatest(sitter.wait(LISTING_SECONDS).type('l', 2.3).type('l', 3.1).type('l', 1.6), 4),

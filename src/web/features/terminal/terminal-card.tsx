@@ -120,7 +120,7 @@ export function TerminalCard({ hidden }: { hidden: boolean }): JSX.Element {
         {mayHoldListing() && (
           <button
             type="button"
-            class="quiet"
+            class="quiet save-listing"
             title="The program that BASIC holds, as text"
             onClick={() => attempt(saveListing)}
           >
