@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CHALLENGES } from '../../../src/challenges/challenges.ts';
+import { loadoutFor } from '../../../src/formats/loadout.ts';
 import { shelfProgram } from '../../../src/shelf/shelf.ts';
 import { countOnes } from '../../../src/support/bytes.ts';
 import { newBrowser, openTab } from './tab.ts';
@@ -92,4 +93,16 @@ test('a challenge is judged from the switches, and lasts through a reload but no
   ]);
   tab.runBundled('echo');
   expect(tab.challenge.value).toBeUndefined();
+});
+
+test("a stored machine goes on with the tape lesson by its own tape's bootstrap", async () => {
+  const tab = await openTab();
+  const program = tab.onTape(shelfProgram('welcome'));
+  const loadout = loadoutFor(program, { reader: 'sio' });
+  tab.launch(loadout, program);
+  tab.coursePlace.value = { lesson: 'tape', taskIndex: 1 };
+  tab.resumeCourse();
+  expect(tab.progress.value.course.tasks[1].listing.segments).toEqual(loadout.segments);
+  tab.beginLesson(tab.LESSONS.find(({ id }) => id === 'tape'));
+  expect(tab.loadedProgram.value.name).toBe('bigbasic.tap');
 });

@@ -79,8 +79,8 @@ function begin(course: Course, program: Program, loadout: Loadout): void {
   panelFocusRequests.value++;
 }
 
-function lessonCourse({ id, title, build }: Lesson): Course & ReturnType<Lesson['build']> {
-  return { id, title, origin: { lesson: id }, ...build() };
+function lessonCourse({ id, title, build }: Lesson, resumedOn?: string): Course & ReturnType<Lesson['build']> {
+  return { id, title, origin: { lesson: id }, ...build(resumedOn) };
 }
 
 function togglingCourse(title: string, { segments, start, sense }: Listing): Course {
@@ -110,7 +110,7 @@ export function resumeCourse(): void {
   if ('listing' in place) follow(togglingCourse(place.title, place.listing), place.taskIndex);
   else {
     const lesson = LESSONS.find(({ id }) => id === place.lesson);
-    if (lesson) follow(lessonCourse(lesson), place.taskIndex);
+    if (lesson) follow(lessonCourse(lesson, loadedProgram.peek()?.name), place.taskIndex);
   }
 }
 

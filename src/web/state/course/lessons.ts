@@ -31,7 +31,8 @@ export interface Lesson {
   id: string;
   title: string;
   summary: string;
-  build(): Pick<Course, 'tasks' | 'closing'> & FirstMachine;
+  /** When a stored machine takes the lesson up again, `resumedOn` names its program. */
+  build(resumedOn?: string): Pick<Course, 'tasks' | 'closing'> & FirstMachine;
 }
 
 const run = (address: number, ...bytes: number[]): Segment => ({ address, bytes: Uint8Array.from(bytes) });
@@ -142,9 +143,10 @@ function steppingThroughCycles(): ReturnType<Lesson['build']> {
 const LEADER_BYTE_ADDRESS = 1;
 const RST_7_ADDRESS = 0o70;
 
-function bootingATape(): ReturnType<Lesson['build']> {
-  const program = onTape(shelfProgram('bigbasic'));
-  const trailerBytes = (program.tape?.bytes.length ?? 0) - (program.tape?.endOffset ?? 0);
+function bootingATape(resumedOn?: string): ReturnType<Lesson['build']> {
+  // A stored machine may be part way through this lesson with the welcome's tape, whose bootstrap differs.
+  const isBasic = resumedOn !== 'welcome.tap';
+  const program = onTape(shelfProgram(isBasic ? 'bigbasic' : 'welcome'));
   const loadout = loadoutFor(program, { reader: 'sio' });
   const leader = loadout.segments[0].bytes[LEADER_BYTE_ADDRESS];
   return {
@@ -173,18 +175,19 @@ function bootingATape(): ReturnType<Lesson['build']> {
       },
       {
         teach:
-          'After the leader comes the loader; watch the address lamps change when it takes over and starts on BASIC itself. Owners went and made coffee.',
+          'After the leader comes the loader; watch the address lamps change when it takes over and starts on the program itself. Owners went and made coffee.',
         step: () => ({ say: 'Wait for the tape, or skip ahead.' }),
         button: {
           text: 'Skip ahead',
           press: () => send({ type: 'reader', settings: { realTime: false, running: true } }),
         },
-        done: ({ view }) => view.reader.position >= view.reader.length - trailerBytes,
+        done: ({ view }) => view.reader.position >= (program.tape?.endOffset ?? 0),
         shows: 'tape',
       },
     ],
-    closing:
-      'BASIC has come in from the tape, as it did every day in 1975. Click the terminal, type PRINT 6*7 and press Enter.',
+    closing: isBasic
+      ? 'BASIC has come in from the tape, as it did every day in 1975. Click the terminal, type PRINT 6*7 and press Enter.'
+      : 'The program from the tape is running.',
   };
 }
 
