@@ -104,6 +104,6 @@ MEAS2:  MOV     A,H             ; H is the first page that is not RAM
         CPI     (PROGRM SHR 8)+8
         RNC
         CALL    SAY
-        DB      'BIG BASIC NEEDS 20K OF RAM',CR,LF,0
+        DB      'BIG BASIC NEEDS 24K OF RAM',CR,LF,0
         DI
         HLT

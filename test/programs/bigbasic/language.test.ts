@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { play } from '../play.ts';
 import { ask, run, start } from './session.ts';
 
 const shared = start();
@@ -10,6 +11,10 @@ test('it fits in 16K, leaves 44K free, and all of that can be had', () => {
   expect(Number(direct('?FRE(0)'))).toBeGreaterThanOrEqual(44 * 1024);
   expect(direct('DIM A(11270):A(11270)=5:?A(11270)')).toBe(' 5 ');
   expect(Number(ask(start('', { ramBytes: 32 * 1024 }), '?FRE(0)'))).toBeLessThan(14 * 1024);
+});
+
+test('with too little RAM it says so', () => {
+  expect(play('bigbasic', { ramBytes: 20 * 1024 }).seconds(1).output).toBe('BIG BASIC NEEDS 24K OF RAM\r\n');
 });
 
 test.each([
