@@ -1,19 +1,27 @@
 // Adds files to a CP/M disk, and removes them. All of a change is made, on new tracks, or none of it.
 import { asciiBytes } from '../support/bytes.ts';
-import { baseName, cpmNameOf, END_OF_TEXT, inWholeRecords, RECORD_BYTES } from '../support/cpm-files.ts';
+import {
+  baseName,
+  cpmNameOf,
+  END_OF_TEXT,
+  EXTENTS_PER_MODULE,
+  inWholeRecords,
+  paddedName,
+  RECORD_BYTES,
+  RECORDS_PER_EXTENT,
+} from '../support/cpm-files.ts';
 import { InputError } from '../support/input-error.ts';
 import { counted, kilobytes } from '../support/numbers.ts';
 import {
+  blocksHeldBy,
   blocksPerEntry,
   type CpmDirectory,
   type CpmFile,
   ENTRY,
   ENTRY_BYTES,
-  EXTENTS_PER_MODULE,
   entryAt,
   FREE,
   hasWideBlockNumbers,
-  RECORDS_PER_EXTENT,
   readCpmDirectoryAs,
 } from './cpm-directory.ts';
 import { writeRecords } from './cpm-formats.ts';
@@ -37,7 +45,7 @@ export interface Change {
   force?: boolean;
 }
 
-const isSame = (one: FileId, other: FileId): boolean => one.name === other.name && one.user === other.user;
+export const isSameFile = (one: FileId, other: FileId): boolean => one.name === other.name && one.user === other.user;
 
 /** The name that a host's file takes on a disk. */
 export function nameOnDisk(path: string): string {
@@ -60,21 +68,17 @@ export function shortenedName(path: string): string {
 
 /** The files that a change would remove or replace. */
 export const filesLostTo = ({ files }: CpmDirectory, { remove = [], add = [] }: Change): CpmFile[] =>
-  files.filter((file) => [...remove, ...add].some((id) => isSame(id, file)));
+  files.filter((file) => [...remove, ...add].some((id) => isSameFile(id, file)));
 
-function labelOf({ name, like }: NewFile): Uint8Array {
-  if (like) return like.label;
-  const [stem, type = ''] = nameOnDisk(name).split('.');
-  return asciiBytes(stem.padEnd(8) + type.padEnd(3));
-}
+const labelOf = ({ name, like }: NewFile): Uint8Array => like?.label ?? asciiBytes(paddedName(nameOnDisk(name)));
 
 function check(directory: CpmDirectory, change: Change): void {
   const { remove = [], add = [], force } = change;
   if (directory.faults.length > 0)
     throw new InputError(`its directory is damaged, so it is left as it is: ${directory.faults[0]}`);
-  const missing = remove.find((id) => !directory.files.some((file) => isSame(id, file)));
+  const missing = remove.find((id) => !directory.files.some((file) => isSameFile(id, file)));
   if (missing) throw new InputError(`there is no ${missing.name} on it`);
-  const twice = add.find((file, index) => add.findIndex((other) => isSame(file, other)) < index);
+  const twice = add.find((file, index) => add.findIndex((other) => isSameFile(file, other)) < index);
   if (twice) throw new InputError(`two of the files would both be ${twice.name}`);
   const guarded = filesLostTo(directory, change).find(({ isReadOnly }) => isReadOnly);
   if (guarded && !force) throw new InputError(`${guarded.name} is marked read-only`);
@@ -132,8 +136,7 @@ export function changeFiles(
   const freeSlots = Array.from({ length: format.entries }, (_, slot) => slot).filter(
     (slot) => entryAt(bytes, slot)[ENTRY.user] === FREE,
   );
-  const freed = lost.flatMap(({ blocks }) => blocks.flatMap((block) => block ?? []));
-  const freeBlocks = [...directory.freeBlocks.filter((block) => !promised.has(block)), ...freed]
+  const freeBlocks = [...directory.freeBlocks.filter((block) => !promised.has(block)), ...blocksHeldBy(lost)]
     .filter((block) => block >= format.reservedBlocks)
     .sort((one, other) => one - other);
   const extents = (change.add ?? []).flatMap((file) => extentsOf(file, directory));

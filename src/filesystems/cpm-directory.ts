@@ -1,6 +1,6 @@
 // Reads a CP/M directory, and the files that it names.
 import { asciiText } from '../support/bytes.ts';
-import { RECORD_BYTES } from '../support/cpm-files.ts';
+import { EXTENTS_PER_MODULE, RECORD_BYTES, RECORDS_PER_EXTENT, unpaddedName } from '../support/cpm-files.ts';
 import { InputError, naming } from '../support/input-error.ts';
 import { type CpmFormat, formatsFor, readRecord, type Tracks } from './cpm-formats.ts';
 import { type Directory, type FileOnDisk, inNameOrder } from './directory.ts';
@@ -8,8 +8,6 @@ import { type Directory, type FileOnDisk, inNameOrder } from './directory.ts';
 export const ENTRY_BYTES = 32;
 export const ENTRY = { user: 0, name: 1, type: 9, extent: 12, module: 14, records: 15, blocks: 16 };
 export const FREE = 0xe5;
-export const RECORDS_PER_EXTENT = 128;
-export const EXTENTS_PER_MODULE = 32;
 export const LAST_USER = 15;
 const USERS = 32;
 /** CP/M 3's label and date stamps, and CDOS's label. */
@@ -43,6 +41,8 @@ export const entryAt = (bytes: Uint8Array, slot: number): Uint8Array =>
 export const hasWideBlockNumbers = ({ blocks }: CpmFormat): boolean => blocks > 256;
 export const blocksPerEntry = ({ extentsPerEntry, blockBytes }: CpmFormat): number =>
   (extentsPerEntry * RECORDS_PER_EXTENT * RECORD_BYTES) / blockBytes;
+export const blocksHeldBy = (files: readonly CpmFile[]): number[] =>
+  files.flatMap(({ blocks }) => blocks.flatMap((block) => block ?? []));
 
 function blocksIn(entry: Uint8Array, format: CpmFormat): number[] {
   const numbers = [...entry.subarray(ENTRY.blocks)];
@@ -53,9 +53,7 @@ function blocksIn(entry: Uint8Array, format: CpmFormat): number[] {
 
 function nameIn(entry: Uint8Array): string | undefined {
   const label = asciiText(entry.subarray(ENTRY.name, ENTRY.extent));
-  const [name, type] = [label.slice(0, 8).trimEnd(), label.slice(8).trimEnd()];
-  if (/[^ -~]/.test(label) || name + type === '') return undefined;
-  return type ? `${name}.${type}` : name;
+  return /[^ -~]/.test(label) ? undefined : unpaddedName(label) || undefined;
 }
 
 /** Bit 7 is the BDOS's own mark on an open file, which some versions let reach the disk. */

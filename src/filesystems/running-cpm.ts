@@ -9,8 +9,8 @@ import type { Snapshot } from '../machine/state.ts';
 import { concatBytes, sameBytes, sumOf } from '../support/bytes.ts';
 import { RECORD_BYTES } from '../support/cpm-files.ts';
 import { InputError } from '../support/input-error.ts';
-import { type Change, changeFiles, filesLostTo } from './cpm-changes.ts';
-import { type CpmDirectory, type CpmFile, ENTRY, entryAt, FREE } from './cpm-directory.ts';
+import { type Change, changeFiles, filesLostTo, isSameFile } from './cpm-changes.ts';
+import { blocksHeldBy, type CpmDirectory, type CpmFile, ENTRY, entryAt, FREE } from './cpm-directory.ts';
 import { type CpmFormat, writeRecords } from './cpm-formats.ts';
 import { BDOS, BIOS, CpmProbe, hasCpm, SCRATCH, systemStart, UnknownCpm, wordAt } from './cpm-probe.ts';
 import { readWritableDirectory } from './filesystems.ts';
@@ -43,8 +43,6 @@ interface Tables {
 }
 
 const diskIn = ({ state }: Snapshot, drive: number): Disk => state.floppy.drives[drive].disk as Disk;
-const blocksOf = ({ files }: CpmDirectory): Set<number> =>
-  new Set(files.flatMap(({ blocks }) => blocks.flatMap((block) => block ?? [])));
 const bitOf = (block: number): number => 0x80 >> (block % 8);
 
 const checksumsOf = ({ bytes }: CpmDirectory): Uint8Array =>
@@ -166,13 +164,13 @@ function findTables(snapshot: Snapshot, drive: number, directory: CpmDirectory):
 function promisedBlocks(ram: Uint8Array, { allocation }: Tables, directory: CpmDirectory): Set<number> {
   const isTaken = (block: number): boolean => (ram[allocation + (block >> 3)] & bitOf(block)) !== 0;
   // Otherwise the table is that of a disk which has been taken out.
-  return new Set([...blocksOf(directory)].every(isTaken) ? directory.freeBlocks.filter(isTaken) : []);
+  return new Set(blocksHeldBy(directory.files).every(isTaken) ? directory.freeBlocks.filter(isTaken) : []);
 }
 
 function updateTables(ram: Uint8Array, tables: Tables, before: CpmDirectory, after: CpmDirectory): void {
   const { allocation, checksums, checkedRecords, entriesInUse } = tables;
-  for (const block of blocksOf(before)) ram[allocation + (block >> 3)] &= ~bitOf(block);
-  for (const block of blocksOf(after)) ram[allocation + (block >> 3)] |= bitOf(block);
+  for (const block of blocksHeldBy(before.files)) ram[allocation + (block >> 3)] &= ~bitOf(block);
+  for (const block of blocksHeldBy(after.files)) ram[allocation + (block >> 3)] |= bitOf(block);
   const [oldSums, newSums] = [before, after].map(checksumsOf);
   // A sum that was wrong already stays wrong, so that CP/M still finds that the disk has been changed.
   for (const [record, sum] of newSums.subarray(0, checkedRecords).entries())
@@ -187,9 +185,7 @@ function updateTables(ram: Uint8Array, tables: Tables, before: CpmDirectory, aft
 function checkFound(snapshot: Snapshot, drive: number, { files }: CpmDirectory, { add = [] }: Change): void {
   const probe = new CpmProbe(snapshot);
   const hasUsers = versionOf(probe) >= VERSION.two;
-  for (const { label, user } of files.filter((file) =>
-    add.some(({ name, user }) => name === file.name && user === file.user),
-  )) {
+  for (const { label, user } of files.filter((file) => add.some((added) => isSameFile(added, file)))) {
     if (hasUsers) probe.bdos(BDOS.user, user);
     else if (user > 0) continue;
     probe.bdos(BDOS.select, drive);
@@ -223,7 +219,9 @@ export function planChange(snapshot: Snapshot, drive: number, change: Change): P
   const tables = findTables(settled, drive, before);
   const after = changeFiles(before, change, tables && promisedBlocks(settled.ram, tables, before));
   const changed = { ...withTracks(settled, drive, after.tracks), ram: settled.ram.slice() };
-  if (tables) updateTables(changed.ram, tables, before, after);
-  if (tables) checkFound(changed, drive, after, change);
+  if (tables) {
+    updateTables(changed.ram, tables, before, after);
+    checkFound(changed, drive, after, change);
+  }
   return { edit: editBetween(snapshot, changed), lost: filesLostTo(before, change) };
 }

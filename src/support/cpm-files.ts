@@ -1,6 +1,8 @@
 // What CP/M expects of a file, whether it lies on a disk or in the stand-in's drive.
 
 export const RECORD_BYTES = 128;
+export const RECORDS_PER_EXTENT = 128;
+export const EXTENTS_PER_MODULE = 32;
 /** Ends a text, and fills out its last record. */
 export const END_OF_TEXT = 0x1a;
 
@@ -16,6 +18,17 @@ export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
 export function cpmNameOf(path: string): string | undefined {
   const name = baseName(path);
   return isCpmName(name) ? name.toUpperCase() : undefined;
+}
+
+/** `A.TXT` as a directory holds it: `A       TXT`. */
+export function paddedName(name: string): string {
+  const [stem, type = ''] = name.split('.');
+  return stem.padEnd(8) + type.padEnd(3);
+}
+
+export function unpaddedName(padded: string): string {
+  const [stem, type] = [padded.slice(0, 8).trimEnd(), padded.slice(8).trimEnd()];
+  return type ? `${stem}.${type}` : stem;
 }
 
 export function inWholeRecords(bytes: Uint8Array): Uint8Array {

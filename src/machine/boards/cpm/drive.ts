@@ -1,10 +1,14 @@
 // Drive A is a list of files. A directory and blocks are made up for the programs that ask to see them.
 import { asciiBytes, concatBytes } from '../../../support/bytes.ts';
-import { END_OF_TEXT, RECORD_BYTES } from '../../../support/cpm-files.ts';
+import {
+  END_OF_TEXT,
+  EXTENTS_PER_MODULE,
+  paddedName,
+  RECORD_BYTES,
+  RECORDS_PER_EXTENT,
+} from '../../../support/cpm-files.ts';
 
-export const RECORDS_PER_EXTENT = 128;
 export const EXTENT_BYTES = RECORDS_PER_EXTENT * RECORD_BYTES;
-export const EXTENTS_PER_MODULE = 32;
 export const NAME_BYTES = 11;
 const BLOCK_BYTES = 2048;
 const BLOCKS = 4096;
@@ -83,15 +87,6 @@ export function withRecord(file: DriveFile, record: number, bytes: Uint8Array): 
   extents[target].set(bytes, start);
   return { ...file, extents, changed: true };
 }
-
-/** `A.TXT` as a directory holds it: `A       TXT`. */
-export function paddedName(name: string): string {
-  const [stem, type = ''] = name.split('.');
-  return stem.padEnd(8) + type.padEnd(3);
-}
-
-export const unpaddedName = (padded: string): string =>
-  `${padded.slice(0, 8).trimEnd()}.${padded.slice(8).trimEnd()}`.replace(/\.$/, '');
 
 /** One extent's 32 bytes, as if the files lay end to end. */
 export function directoryEntry(files: readonly DriveFile[], file: DriveFile, extent: number, user: number): Uint8Array {

@@ -1,7 +1,8 @@
 // A file control block in the program's memory: a file's name, and how far into it the program has got.
 import { asciiText } from '../../../support/bytes.ts';
+import { EXTENTS_PER_MODULE, RECORDS_PER_EXTENT } from '../../../support/cpm-files.ts';
 import type { CpuAccess } from '../board.ts';
-import { EXTENTS_PER_MODULE, NAME_BYTES, RECORDS_PER_EXTENT } from './drive.ts';
+import { NAME_BYTES } from './drive.ts';
 
 export const FCB = { drive: 0, name: 1, extent: 12, module: 14, newName: 17, record: 32, random: 33 } as const;
 /** The module's top bits are the BDOS's own flags. */

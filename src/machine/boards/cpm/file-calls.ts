@@ -1,5 +1,5 @@
 // CP/M 2.2's calls that take a file control block. Each finds its file by name, so nothing is held open.
-import { isCpmName, RECORD_BYTES } from '../../../support/cpm-files.ts';
+import { isCpmName, paddedName, RECORD_BYTES, RECORDS_PER_EXTENT, unpaddedName } from '../../../support/cpm-files.ts';
 import type { CpuAccess } from '../board.ts';
 import {
   type DriveFile,
@@ -8,11 +8,8 @@ import {
   fitsDrive,
   isReadOnly,
   NAME_BYTES,
-  paddedName,
-  RECORDS_PER_EXTENT,
   readRecord,
   recordsOf,
-  unpaddedName,
   withFiles,
   withRecord,
 } from './drive.ts';
