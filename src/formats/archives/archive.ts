@@ -42,3 +42,7 @@ export function readArchive(file: InputFile): Member[] {
     return members.sort((one, other) => one.name.localeCompare(other.name, 'en'));
   });
 }
+
+/** The files of an archive, or any other file by itself. */
+export const unpacked = (file: InputFile): Member[] =>
+  isArchive(file) ? readArchive(file) : [{ ...file, size: file.bytes.length }];

@@ -14,7 +14,7 @@ export interface Chosen {
   members?: InputFile[];
 }
 
-export function listOf(files: readonly InputFile[]): string {
+function listOf(files: readonly InputFile[]): string {
   const rest = files.length > MOST_LISTED ? [`and ${files.length - MOST_LISTED} more`] : [];
   return [...files.slice(0, MOST_LISTED).map(({ name }) => name), ...rest].map((line) => `\n  ${line}`).join('');
 }

@@ -2,8 +2,7 @@
 
 import { readDirectory, readWritableDirectory } from '../../filesystems/filesystems.ts';
 import { placeInCpm } from '../../filesystems/running-cpm.ts';
-import { isArchive, readArchive } from '../../formats/archives/archive.ts';
-import type { Member } from '../../formats/archives/member.ts';
+import { unpacked } from '../../formats/archives/archive.ts';
 import { isDiskSize } from '../../formats/disk-image.ts';
 import { type InputFile, kindByName } from '../../formats/recognise.ts';
 import type { Disk } from '../../machine/disk.ts';
@@ -56,9 +55,7 @@ function offer(text: string, files: InputFile[], drives: number[], others: Notic
 /** With archives unpacked; or nothing, if any of them is for the simulator. */
 function filesForCpm(opened: InputFile[]): InputFile[] | undefined {
   if (opened.some(({ bytes }) => isExport(bytes))) return undefined;
-  const files = opened.flatMap((file): Member[] =>
-    isArchive(file) ? readArchive(file) : [{ ...file, size: file.bytes.length }],
-  );
+  const files = opened.flatMap(unpacked);
   return files.some(({ name, size }) => NEVER_FOR_CPM.test(name) || isDiskSize(size)) ? undefined : files;
 }
 

@@ -1,8 +1,7 @@
 // Files that belong together: an archive's, a CP/M program and its drive A, or listings to choose among.
 import { assemble } from '../../assembler/assemble.ts';
-import { isArchive, readArchive } from '../../formats/archives/archive.ts';
+import { isArchive, unpacked } from '../../formats/archives/archive.ts';
 import { noProgramIn } from '../../formats/archives/choose.ts';
-import type { Member } from '../../formats/archives/member.ts';
 import { dataDisksFor, finderAmong, programsAmong, readAmong, withDriveA } from '../../formats/companions.ts';
 import { type InputFile, kindByName, recognise } from '../../formats/recognise.ts';
 import { baseName } from '../../support/cpm-files.ts';
@@ -19,7 +18,6 @@ const isCom = ({ name }: InputFile): boolean => kindByName(name) === 'com';
 const areListings = (files: InputFile[]): boolean =>
   files.length > 1 && files.every(({ name }) => kindByName(name) === 'text');
 const withoutFolder = (file: InputFile): InputFile => ({ ...file, name: baseName(file.name) });
-const asMember = (file: InputFile): Member => ({ ...file, size: file.bytes.length });
 
 async function openSource(main: InputFile, files: InputFile[]): Promise<void> {
   const { openSources } = await import('./open-sources.ts');
@@ -45,7 +43,7 @@ export function belongTogether(files: InputFile[]): boolean {
 /** One program is run, and several are offered. */
 export async function openTogether(opened: InputFile[], open: OpenPlainly): Promise<void> {
   const archives = opened.filter(isArchive);
-  const files = opened.flatMap((file) => (archives.includes(file) ? readArchive(file) : asMember(file)));
+  const files = opened.flatMap(unpacked);
   const programs = archives.length > 0 || areListings(files) ? programsAmong(files) : files.filter(isCom);
   const title =
     archives.map(({ name }) => name).join(' and ') || (areListings(files) ? 'BASIC listings' : 'CP/M programs');
