@@ -8,15 +8,14 @@ import type { IconName } from '../../ui/icon.tsx';
 export function otherWays(entry: ShelfEntry): { text: string; icon: IconName; run(): unknown }[] {
   if (entry.listing) return [{ text: 'List it', icon: 'code', run: () => showBundledListing(entry) }];
   const { name } = entry;
-  const program = shelfProgram(name);
   const showSource = async (): Promise<void> => (await import('../../state/open-sources.ts')).copyBundledSource(name);
   const fromTape = async (): Promise<void> => {
     const { bootTape, onTape } = await import('../../state/tapes.ts');
-    bootTape(onTape(program), 'As in 1975');
+    bootTape(onTape(shelfProgram(name)), 'As in 1975');
   };
   return [
     { text: 'Load from tape', icon: 'tape', run: fromTape },
-    { text: 'Toggle it in', icon: 'toggle', run: () => toggleIn(program) },
+    { text: 'Toggle it in', icon: 'toggle', run: () => toggleIn(shelfProgram(name)) },
     { text: 'Source', icon: 'code', run: showSource },
   ];
 }
