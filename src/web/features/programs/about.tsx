@@ -33,10 +33,19 @@ function PlayerKeys(): JSX.Element | null {
   );
 }
 
+function listingsFor(basic?: string): { text: string; run(): unknown }[] {
+  if (basic === 'basic')
+    return LISTING_NAMES.map((file) => ({ text: file.replace(/^.*\/|\.bas$/g, ''), run: () => runListing(file) }));
+  if (basic === 'bigbasic')
+    return SHELF.filter(({ listing }) => listing).map(({ name }) => ({ text: name, run: () => runBundled(name) }));
+  return [];
+}
+
 /** The running program's name and rules. */
 export function About(): JSX.Element {
   const entry = loadedEntry.value;
   const rules = entry && ((isTouch.value && CONTROLS[entry.name]?.byTouch) || entry.howToPlay);
+  const listings = listingsFor(entry?.name);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a small screen it scrolls, so it must take the keyboard
     <section class="card story about" aria-label="How to play" tabIndex={0}>
@@ -52,22 +61,12 @@ export function About(): JSX.Element {
         {Object.keys(playerKeys.value).length > 0 && ' Each of these keys flicks its switch.'}
       </p>
       <PlayerKeys />
-      {entry?.name === 'basic' && (
+      {listings.length > 0 && (
         <div class="row listings">
           <span class="dim">Try</span>
-          {LISTING_NAMES.map((file) => (
-            <button key={file} type="button" onClick={() => attempt(() => runListing(file))}>
-              {file.replace(/^.*\/|\.bas$/g, '')}
-            </button>
-          ))}
-        </div>
-      )}
-      {entry?.name === 'bigbasic' && (
-        <div class="row listings">
-          <span class="dim">Try</span>
-          {SHELF.filter(({ listing }) => listing).map(({ name }) => (
-            <button key={name} type="button" onClick={() => attempt(() => runBundled(name))}>
-              {name}
+          {listings.map(({ text, run }) => (
+            <button key={text} type="button" onClick={() => attempt(run)}>
+              {text}
             </button>
           ))}
         </div>
