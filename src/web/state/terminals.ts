@@ -36,8 +36,8 @@ loadedProgram.subscribe(() => {
 
 onFrame(({ printing: [{ bytes, replaces }], view }, current) => {
   const pages = asciiText(bytes).split(FRESH_PAGE);
-  printed = pages.at(-1) !== '' || (printed && !replaces && pages.length === 1);
   const isSameProgram = !replaces && pages.length === 1;
+  printed = pages.at(-1) !== '' || (printed && isSameProgram);
   const latest = (isSameProgram ? lastPrinted : '') + pages.at(-1);
   seemsToBeBasic.value = (isSameProgram && seemsToBeBasic.peek()) || latest.includes('BASIC');
   lastPrinted = latest.slice(-'BASIC'.length);
