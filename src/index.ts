@@ -41,8 +41,8 @@ export function assemble(source: string, { dialect, includes = {} }: AssembleOpt
 }
 
 /**
- * Decodes a source, Intel HEX, a binary, a .com, a BASIC listing, a tape as bytes or as a WAV, a disk, or an archive of one program.
- * Throws an InputError if it cannot.
+ * Decodes a source, Intel HEX, a binary, a .com, a BASIC listing, a tape as bytes or as a WAV, a disk, or an
+ * archive of one program. Throws an InputError if it cannot.
  */
 export function readFile(name: string, bytes: Uint8Array): Program {
   const { main, members } = chooseFrom({ name, bytes: new Uint8Array(bytes) });
